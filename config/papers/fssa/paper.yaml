@@ -5,6 +5,7 @@ citation: >-
   Journal of Artificial Intelligence 13(2), 17-45, 2015
 algorithm: FSSA
 runs: 100
+ocr: true
 digits: truncated # Table 6 prints -449.99 with a deviation of 6e-13
 
 algorithms:

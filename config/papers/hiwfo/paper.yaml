@@ -3,6 +3,7 @@ title: Hybridizing invasive weed optimization with firefly algorithm for unconst
 citation: H. A. Kasdirin, N. M. Yahya, M. S. M. Aras and M. O. Tokhi
 algorithm: HIWFO
 runs: 30
+ocr: true
 
 algorithms:
   FA:

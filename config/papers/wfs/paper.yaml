@@ -3,6 +3,7 @@ title: "Wingsuit Flying Search: a novel global optimization algorithm"
 citation: N. Covic and B. Lacevic, IEEE Access, 2020, doi:10.1109/ACCESS.2020.2981196
 algorithm: WFS
 runs: 30
+ocr: true
 prints: errors
 zero_below: 1e-8
 

@@ -3,6 +3,7 @@ title: "Weighted Superposition Attraction (WSA): A swarm intelligence algorithm 
 citation: A. Baykasoğlu and Ş. Akpinar, 2015
 algorithm: WSA
 runs: 30
+ocr: true
 digits: truncated # Table 5 prints -0.352386 as -0.35238
 
 algorithms:

@@ -5,6 +5,7 @@ citation: >-
   B. Khan and B. Alatas, IEEE Access, 2022, doi:10.1109/ACCESS.2022.3153493
 algorithm: WSO
 runs: 10
+ocr: true
 
 algorithms:
   WSO:

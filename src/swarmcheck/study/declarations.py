@@ -123,6 +123,8 @@ class Declaration(Model):
     """Runs behind each printed result."""
     digits: Literal["rounded", "truncated"] = "rounded"
     """With truncated, a printed value may be off by a whole unit of its last digit."""
+    ocr: bool = False
+    """Its printed numbers were read by OCR, so that a digit or a sign may be damaged."""
     prints: Literal["values", "errors"] = "values"
     """Whether its tables give f or f - f*."""
     zero_below: float = 0.0
