@@ -109,6 +109,7 @@ CASES = {
     ),
     "little_effect": pair((1, 2), (1, 20), check="little_effect"),
     "lowest": contest(check="lowest", **TABLE),
+    "most_pairs": contest(check="most_pairs", **TABLE),
     "places": contest(check="places", places={"mean": 1}, **TABLE),
     "prose_mean": own_runs(3, 30, check="prose_mean", printed="3.0"),
     "rank_sum": rank_sum,

@@ -24,21 +24,21 @@ multimodal:
 shifted_and_rotated:
   check: lowest
   where: Section 4.2, Table 6
-  statement: >-
-    FSSA has the lowest mean on all seven shifted or rotated functions (whose shifts and matrices
-    the available text does not give).
+  statement: FSSA has the lowest mean on all seven shifted or rotated functions.
   tables: [table06]
   problems: [f24, f25, f26, f27, f28, f29, f30]
   digits: 12
 best_overall:
   check: rank_total
-  where: Section 4.2, Table 7
-  statement: FSSA has the lowest sum of ranks by mean.
+  headline: true
+  where: Sections 4.2 and 5, Table 7
+  statement: FSSA outperforms the nine others in general, by the sum of its ranks by mean.
   tables: [table06]
 fastest_overall:
   check: rank_total
-  where: Section 4.2, Table 9
-  statement: FSSA has the lowest sum of ranks by evaluations to the acceptance level.
+  headline: true
+  where: Sections 4.2 and 5, Table 9
+  statement: FSSA converges fastest in total, by the sum of its ranks by evaluations to the acceptance level.
   tables: [table08]
   statistic: evaluations_mean
 success_rate:
@@ -48,8 +48,9 @@ success_rate:
   table: table10
 most_reliable:
   check: success
-  where: Section 4.2, Table 10
-  statement: FSSA has the highest success rate of the ten algorithms.
+  headline: true
+  where: Sections 4.2 and 5, Table 10
+  statement: FSSA is the most reliable of the ten algorithms, by its success rate.
   table: table10
   highest: true
 significant_wins:
@@ -58,6 +59,8 @@ significant_wins:
   statement: On the 15 functions of Table 11, FSSA's mean is below its best rival's at the 1% level.
   experiments: [comparison]
   problems: [f4, f6, f8, f9, f10, f19, f20, f22, f23, f24, f25, f27, f28, f29, f30]
+  tables: [table06]
+  table: table11
 large_school:
   check: always_solved
   where: Section 4.2

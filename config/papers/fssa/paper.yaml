@@ -51,6 +51,7 @@ algorithms:
   M-ABC:
     method: mabc
     options: {population: 40, modification_rate: 0.8, scaling_factor: 1, limit_factor: 0.5}
+    guess: Table 5 leaves its form open, and ours is often many decades stronger than the printed column.
     readings:
       printed:
         evidence: >-
@@ -200,12 +201,14 @@ problems:
     <<: *penalized_1
     title: Rotated penalized 1
     rotation: &orthogonal data_2013/M_D30.txt
+    guess: &matrix The matrix is not in the available text.
     note: &ours CEC 2005 has no penalized function; our choice is CEC 2013's first matrix, which is orthogonal.
-  f28: {<<: *penalized_2, title: Rotated penalized 2, rotation: *orthogonal, note: *ours}
+  f28: {<<: *penalized_2, title: Rotated penalized 2, rotation: *orthogonal, guess: *matrix, note: *ours}
   f29: &rotated_ackley
     <<: *ackley
     title: Shifted rotated Ackley
     rotation: data_2005/ackley_M_D30.txt
+    guess: *matrix
     note: >-
       The matrix has condition number 100. CEC 2005 also moves the optimum to the boundary; Table 3
       has no such step, nor do we.
@@ -213,6 +216,7 @@ problems:
     <<: *griewank
     title: Shifted rotated Griewank
     rotation: data_2005/griewank_M_D30.txt
+    guess: *matrix
     note: The matrix has condition number 4.9.
   # The printed f29 and f30 are hardly harder than f24 and f25, as if their matrices only rotated.
   f29 orthogonal: {<<: *rotated_ackley, rotation: *orthogonal, note: ""}

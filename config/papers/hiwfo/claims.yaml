@@ -1,34 +1,28 @@
-lowest_mean:
+better_results:
   check: lowest
-  where: Section 5.1, Table 3
-  statement: HIWFO is more precise than FA and IWO on every function, in low and high dimensions.
+  headline: true
+  where: Abstract, Section 5.1, Table 3
+  statement: >-
+    HIWFO is more precise and more robust than FA and IWO on every function, in low and high
+    dimensions (read as the lowest mean and the lowest deviation).
   tables: [table03]
-most_robust:
-  check: lowest
-  where: Section 5.1, Table 3
-  statement: HIWFO is more robust than FA and IWO on every function (read as the lowest deviation).
-  tables: [table03]
-  statistic: std
-best_run:
-  check: lowest
-  where: Section 5.1, Table 4
-  statement: HIWFO's best run is better than those of FA and IWO on every function.
-  tables: [table04]
-  statistic: best
-beats_fa:
+  statistic: [mean, std]
+better_designs:
+  check: best_design
+  headline: true
+  where: Section 6, Tables 5, 6, 7 and 8
+  statement: HIWFO's search quality on the four design problems is superior (read as the best feasible design on each).
+  experiments: [designs]
+  problems: [beam, spring, vessel, reducer]
+  table: [table05, table06, table07, table08]
+  excluded: [FA]
+  guess: &penalty the penalty and the settings, which the paper does not give
+closest_at_thirty:
   check: lowest
   where: Section 5.1, Figure 1
-  statement: At D = 30 HIWFO ends closer to the optimum than FA on all six functions.
+  statement: At D = 30 HIWFO ends closer to the optimum than FA and IWO.
   tables: [table03]
-  problems: &thirty [f1(30), f2(30), f3(30), f4(30), f5(30), f6(30)]
-  algorithms: [FA]
-beats_iwo:
-  check: lowest
-  where: Section 5.1, Figure 1
-  statement: At D = 30 HIWFO ends closer to the optimum than IWO on all six functions.
-  tables: [table03]
-  problems: *thirty
-  algorithms: [IWO]
+  problems: [f1(30), f2(30), f3(30), f4(30), f5(30), f6(30)]
 least_evaluations:
   check: evaluations
   where: Section 5
@@ -47,6 +41,7 @@ beam:
   experiments: [designs]
   problems: [beam]
   table: table05
+  guess: *penalty
 spring:
   check: best_design
   where: Section 5.2.2, Table 6
@@ -54,6 +49,7 @@ spring:
   experiments: [designs]
   problems: [spring]
   table: table06
+  guess: *penalty
 vessel:
   check: best_design
   where: Section 5.2.3, Table 7
@@ -63,6 +59,7 @@ vessel:
   experiments: [designs]
   problems: [vessel]
   table: table07
+  guess: *penalty
   excluded: [FA]
 reducer:
   check: best_design
@@ -71,6 +68,7 @@ reducer:
   experiments: [designs]
   problems: [reducer]
   table: table08
+  guess: *penalty
 less_time:
   check: untestable
   where: Section 4

@@ -23,42 +23,9 @@ cec_places:
     Composition 1, Composition 2, Composition 3]
   tables: [table05]
   places: {best: 2, worst: 6, mean: 3, rms: 3}
-classical_deviation:
-  check: places
-  where: Section IV-F, Table 6
-  statement: On the classical functions WFS is 5th by standard deviation (taken at its word).
-  experiments: *contest
-  problems: *classical
-  tables: *classical_tables
-  places: {std: 5}
-cec_deviation:
-  check: places
-  where: Section IV-F, Table 7
-  statement: On CEC 2020 WFS is 3rd by standard deviation (taken at its word).
-  experiments: *contest
-  problems: *cec
-  tables: [table05]
-  places: {std: 3}
-classical_winner:
-  check: places
-  where: Section IV-F, Table 6
-  statement: On the classical functions EBOwithCMAR (A3) is first by all four statistics.
-  experiments: *contest
-  problems: *classical
-  tables: *classical_tables
-  column: A3
-  places: &first {best: 1, worst: 1, mean: 1, rms: 1}
-cec_winner:
-  check: places
-  where: Section IV-F, Table 7
-  statement: On CEC 2020 EBOwithCMAR (A3) is first by all four statistics.
-  experiments: *contest
-  problems: *cec
-  tables: [table05]
-  column: A3
-  places: *first
 top_two:
   check: places
+  headline: true
   where: Section V
   statement: Leaving out A2 and A3, WFS is one of the two best over all 40 functions by all four statistics.
   experiments: *contest
@@ -66,11 +33,13 @@ top_two:
   tables: &tables [table01, table02, table03, table04, table05]
   places: {best: 2, worst: 2, mean: 2, rms: 2}
 most_scenarios:
-  check: lowest
-  where: Section I-B
-  statement: WFS outperforms the other methods in most scenarios (read as the lowest mean on most functions).
+  check: most_pairs
+  headline: true
+  where: Abstract, Section I-B
+  statement: >-
+    WFS outperforms the competing methods in most scenarios (read as the lower mean in most
+    comparisons with one rival on one function).
   tables: *tables
-  count: 21
 first_iteration:
   check: first_iteration
   where: Section IV-A, Figure 11
@@ -80,17 +49,12 @@ first_iteration:
 centroid_useful:
   check: beats
   where: Sections IV-A and IV-F
-  statement: The centroid helps where the optimum is at the centre of the box.
+  statement: >-
+    The centroid is useful, chiefly where the optimum is at the centre of the box but also on Step,
+    where it is not.
   experiments: &settings [benchmarks, settings]
-  problems: [Sphere, Sum Squares, Quartic, Rastrigin]
+  problems: [Step, Sphere, Sum Squares, Quartic, Rastrigin]
   rival: No centroid
-centroid_dispensable:
-  check: alike
-  where: Sections IV-A and IV-F
-  statement: On Step, whose optimum is off the centre, the centroid is of little help (read as no clear difference without it).
-  experiments: *settings
-  problems: [Step]
-  algorithms: [WFS, No centroid]
 halton_beats_grid:
   check: beats
   where: Sections II-E and IV
@@ -101,34 +65,36 @@ halton_beats_grid:
   problems: *classical
   reading: printed
   rival: Grid
+  guess: the neighbourhoods of the grid, for which no code is released
 insensitive_to_velocity:
-  check: alike
+  check: little_effect
   where: Sections II-B and IV
-  statement: >-
-    Between 10 and 100 the velocity matters little on most functions (read as no clear difference
-    among v = 10, 30 and 100).
+  statement: Between 10 and 100 WFS is rather insensitive to the velocity on most functions.
   experiments: [settings]
   algorithms: &inside [v = 10, v = 30, v = 100]
+  share: most
 best_velocity:
-  check: best_setting
+  check: better_setting
   where: Sections IV and IV-G
-  statement: >-
-    Of velocities up to 16,000, those between 10 and 100 give the best results on the classical
-    functions (read as the lowest sum of ranks by the mean).
+  statement: Of velocities up to 16,000, those between 10 and 100 give the best mean on most classical functions.
   experiments: [settings]
-  algorithms: [v = 2, v = 10, v = 30, v = 100, v = 1000, v = 16000]
-  favoured: *inside
+  better: *inside
+  than: [v = 2, v = 1000, v = 16000]
+  share: most
 equal_effort:
   check: evaluations
   where: Section IV
-  statement: Every algorithm makes 10,000 n evaluations (checked on Rastrigin).
+  statement: Every algorithm makes 10,000 n evaluations (checked on Rastrigin, without our reconstruction of GA).
   experiments: *contest
+  algorithms: [WFS, PSO, BA, GWO, BOA, WOA, MFO, HHO, MBO, MS, EHO, A1, A2, A3]
   problems: [Rastrigin]
 fastest:
   check: speed
+  headline: true
   where: Sections IV-F and V, Table 8
   statement: WFS is the fastest of the 15, and more than ten times as fast as A2 and A3.
   experiments: *contest
   problems: [Rastrigin]
   table: table08
   against: [A2, A3]
+  factor: 10

@@ -8,6 +8,8 @@ significant_factors:
   statement: All four parameters affect the S/N ratio at the 5% level.
   experiments: [design]
   factors: &factors {tau: tau, sl0: initial_step, phi: phi, lambda: shrink_probability}
+  table: table02
+  guess: &design the columns of the L27 array, and the definition of the S/N ratio
 chosen_levels:
   check: best_levels
   where: Section 4.1, Table 3
@@ -15,19 +17,15 @@ chosen_levels:
   experiments: [design]
   factors: *factors
   values: {tau: 0.8, sl0: 0.035, phi: 0.001, lambda: 0.75}
-best_run:
+  table: table03
+  guess: *design
+best_results:
   check: lowest
-  where: Section 4.2.1, Tables 5 and 6
-  statement: WSA has the best single run on 34 of 56 functions (one row is lost in the available text).
+  headline: true
+  where: Sections 4.2.1 and 5, Tables 5 and 6
+  statement: WSA has the best single run, and the best mean, on 34 of 56 functions each.
   tables: [table05]
-  statistic: best
-  count: 34
-  digits: 7
-best_mean:
-  check: lowest
-  where: Section 4.2.1, Tables 5 and 6
-  statement: WSA has the best mean on 34 of 56 functions (one row is lost in the available text).
-  tables: [table05]
+  statistic: [best, mean]
   count: 34
   digits: 7
 most_stable:
@@ -39,24 +37,23 @@ most_stable:
   count: 29
 fastest:
   check: lowest_printed
-  where: Section 4.2.1, Table 5
-  statement: WSA takes the least time on 53 of 56 functions (one row is lost in the available text).
+  headline: true
+  where: Sections 4.2.1 and 5, Table 5
+  statement: WSA takes the least time on 53 of 56 functions.
   tables: [table05]
   statistic: time
   count: 53
   reason: The rivals' times are quoted from another machine, and ours come from a third.
 against_swarms:
   check: lowest
-  where: Section 4.3, Table 8
-  statement: After 400,000 evaluations WSA is better than nine particle swarms on 10 of 13 functions (read as including ties).
-  tables: [table08]
-  count: 10
-against_recent_swarms:
-  check: lowest
-  where: Section 4.3, Table 9
-  statement: After 20,000 evaluations WSA is better than eight particle swarms on 6 of 9 functions (read as including ties).
-  tables: [table09]
-  count: 6
+  headline: true
+  where: Sections 4.3 and 5, Tables 8 and 9
+  statement: >-
+    WSA is better than the particle swarms on 10 of 13 functions after 400,000 evaluations, and on
+    6 of 9 after 20,000 (ties included, as in the paper's count).
+  tables: [table08, table09]
+  count: 16
+  guess: the boxes and the population, which the paper does not give
 competitive:
   check: untestable
   where: Section 4.4, Table 11

@@ -1,36 +1,33 @@
-first_unimodal: &first_unimodal
+first_unimodal:
   check: lowest
-  where: Section V.F, Table 3
+  headline: true
+  where: Sections V.F and VI, Table 3
   statement: WSO outperforms the other algorithms on F1 to F16.
   tables: [table03]
   problems: [F1(50), F2(50), F3(50), F4(50), F5(50), F6(50), F7(50), F8(50), F9(50), F10(50), F11(50), F12(50),
     F13(50), F14(50), F15(50), F16]
-first_multimodal: &first_multimodal
+  digits: 3 # as printed
+  guess: which functions are "like" F1 to F4, and so have rho_r = 0.1
+first_multimodal:
   check: lowest
-  where: Section V.F, Table 4
+  headline: true
+  where: Sections V.F and VI, Table 4
   statement: WSO is first on F26 to F40, except on F29, F31 and F39.
   tables: [table04]
   problems: [F26(50), F27(50), F28(50), F30(50), F32(50), F33(50), F34(50), F35(50), F36(50), F37(50), F38(50), F40(50)]
-first_unimodal_without_sdcs:
-  <<: *first_unimodal
-  statement: WSO outperforms the others on F1 to F16 (SDCS left out, since ours is unverified).
-  algorithms: &ten [GWO, PSO, GA, WOA, DA, JS, SSA, Chimp, MVO, DE]
-first_multimodal_without_sdcs:
-  <<: *first_multimodal
-  statement: WSO is first on those twelve of F26 to F40 (SDCS left out, since ours is unverified).
-  algorithms: *ten
-significant_unimodal:
+  digits: 3
+  guess: which functions are "like" F26 and F28 to F30, and so have rho_r = 0.95
+significantly_better:
   check: rank_sum
-  where: Section V.I, Table 6
-  statement: On the unimodal functions WSO is significantly better than each of ten rivals (the samples are not stated; we take the 25 mean errors).
-  experiments: [unimodal]
-  algorithms: &tested [WSO, PSO, GA, WOA, DA, JS, SSA, Chimp, MVO, DE, GWO]
-significant_multimodal:
-  check: rank_sum
-  where: Section V.I, Table 6
-  statement: On the multimodal functions WSO is significantly better than each of ten rivals (the samples are not stated; we take the 25 mean errors).
-  experiments: [multimodal]
-  algorithms: *tested
+  headline: true
+  where: Sections V.I and VI, Table 6
+  statement: WSO is significantly better than each of ten rivals, on the unimodal and on the multimodal functions.
+  experiments: [unimodal, multimodal]
+  apart: true
+  algorithms: [WSO, PSO, GA, WOA, DA, JS, SSA, Chimp, MVO, DE, GWO]
+  # The samples are not stated. They are not the 25 means, which cannot give the printed p of 8.8e-16.
+  samples: [error cells, value cells, run errors, run values]
+  table: table06
 like_sdcs:
   check: untestable
   where: Section V.C
@@ -42,118 +39,42 @@ medians:
   statement: The tables give the median of ten runs for each algorithm.
   tables: [table03, table04]
 equal_effort:
-  check: evaluations
+  check: untestable
   where: Section V.C, Table 2
   statement: All algorithms get the same number of evaluations.
-  experiments: [unimodal, multimodal]
-  algorithms: [WSO, GWO, PSO, GA, WOA, DA, JS, SSA, Chimp, MVO, DE, SDCS]
-constant_weight_f26:
+  reason: We stop every run at the stated 30,000, so our counts say nothing about the paper's.
+weights_f26:
   check: prose_mean
   where: Section V.D
-  statement: With a constant weight, the mean on F26 is as stated.
-  experiments: [weights]
+  statement: The means on F26 with a constant weight, a linear one and those of Eq. 4 are as stated.
+  experiments: [weights, multimodal]
   problems: [F26(50)]
-  algorithms: [Constant weight]
-  printed: "1.38E-01"
+  printed: {Constant weight: "1.38E-01", Linear weight: "4.57E-03", WSO: "1.273E-05"}
   runs: 30
-linear_weight_f26:
+  guess: &weights the constant and the linear weight, which the paper does not give
+relocation_f26:
   check: prose_mean
   where: Section V.D
-  statement: With a linearly falling weight, the mean on F26 is as stated.
-  experiments: [weights]
+  statement: The means on F26 without relocation, with Eq. 6 and with Eq. 7 are as stated.
+  experiments: [relocation, multimodal]
   problems: [F26(50)]
-  algorithms: [Linear weight]
-  printed: "4.57E-03"
-  runs: 30
-ranked_weight_f26:
-  check: prose_mean
-  where: Section V.D
-  statement: With the weights of Eq. 4, the mean on F26 is as stated.
-  experiments: [multimodal]
-  problems: [F26(50)]
-  algorithms: [WSO]
-  printed: "1.273E-05"
-  runs: 30
-no_relocation_f26:
-  check: prose_mean
-  where: Section V.D
-  statement: Without relocation, the mean on F26 is as stated.
-  experiments: [relocation]
-  problems: [F26(50)]
-  algorithms: [No relocation]
-  printed: "2.89E+02"
+  printed: {No relocation: "2.89E+02", WSO: "1.27E-05", Relocation by Eq. 7: "2.68E+02"}
   runs: 20
-random_relocation_f26:
+relocation_f31:
   check: prose_mean
   where: Section V.D
-  statement: With relocation by Eq. 6, the mean on F26 is as stated.
-  experiments: [multimodal]
-  problems: [F26(50)]
-  algorithms: [WSO]
-  printed: "1.27E-05"
-  runs: 20
-median_relocation_f26:
-  check: prose_mean
-  where: Section V.D
-  statement: With relocation by Eq. 7, the mean on F26 is as stated.
-  experiments: [multimodal]
-  problems: [F26(50)]
-  algorithms: [Relocation by Eq. 7]
-  printed: "2.68E+02"
-  runs: 20
-no_relocation_f31:
-  check: prose_mean
-  where: Section V.D
-  statement: Without relocation, the mean on F31 is as stated.
-  experiments: [relocation]
+  statement: The means on F31 without relocation, with Eq. 6 and with Eq. 7 are as stated.
+  experiments: [relocation, multimodal]
   problems: [F31(50)]
-  algorithms: [No relocation]
-  printed: "4.89E-05"
+  printed: {No relocation: "4.89E-05", WSO: "3.18E-12", Relocation by Eq. 7: "7.77E-62"}
   runs: 20
-random_relocation_f31:
+relocation_f1:
   check: prose_mean
   where: Section V.D
-  statement: With relocation by Eq. 6, the mean on F31 is as stated.
-  experiments: [multimodal]
-  problems: [F31(50)]
-  algorithms: [WSO]
-  printed: "3.18E-12"
-  runs: 20
-median_relocation_f31:
-  check: prose_mean
-  where: Section V.D
-  statement: With relocation by Eq. 7, the mean on F31 is as stated.
-  experiments: [multimodal]
-  problems: [F31(50)]
-  algorithms: [Relocation by Eq. 7]
-  printed: "7.77E-62"
-  runs: 20
-no_relocation_f1:
-  check: prose_mean
-  where: Section V.D
-  statement: Without relocation, the mean on F1 is as stated.
-  experiments: [relocation]
+  statement: The means on F1 without relocation, with Eq. 6 and with Eq. 7 are as stated.
+  experiments: [relocation, unimodal]
   problems: [F1(50)]
-  algorithms: [No relocation]
-  printed: "3.78E-123"
-  runs: 20
-random_relocation_f1:
-  check: prose_mean
-  where: Section V.D
-  statement: With relocation by Eq. 6, the mean on F1 is as stated.
-  experiments: [unimodal]
-  problems: [F1(50)]
-  algorithms: [WSO]
-  printed: "0.00E+00"
-  runs: 20
-median_relocation_f1:
-  check: prose_mean
-  where: Section V.D
-  statement: With relocation by Eq. 7, the mean on F1 is as stated.
-  experiments: [unimodal]
-  problems: [F1(50)]
-  algorithms: [Relocation by Eq. 7]
-  printed: "5.97E-255"
+  printed: {No relocation: "3.78E-123", WSO: "0.00E+00", Relocation by Eq. 7: "5.97E-255"}
   runs: 20
 ranked_weights_best:
   check: better_setting
@@ -163,6 +84,8 @@ ranked_weights_best:
   problems: [F26(50)]
   better: [WSO]
   than: [Constant weight, Linear weight]
+  printed: {F26(50): {WSO: 1.273e-5, Constant weight: 1.38e-1, Linear weight: 4.57e-3}}
+  guess: *weights
 median_relocation_best:
   check: better_setting
   where: Section V.D
@@ -199,6 +122,7 @@ other_parameters:
   statement: Parameters other than rho_r have a negligible effect (tested by halving and doubling alpha and the initial weight).
   experiments: [sensitivity]
   algorithms: [rho_r 0.5, alpha 1, alpha 4, Initial weight 1, Initial weight 4]
+  guess: which parameters were varied, and how far
 scalable:
   check: little_effect
   where: Section V.H, Table 5
@@ -207,6 +131,7 @@ scalable:
   problems: [F1, F2, F3, F4, F5, F6, F7, F8, F9, F10, F11, F12, F13, F14, F15,
     F26, F27, F28, F29, F30, F31, F32, F33, F34, F35, F36, F37, F38, F39, F40]
   algorithms: [WSO]
+  tables: [table05]
 fastest:
   check: untestable
   where: Section V.J, Figure 8
@@ -219,6 +144,7 @@ spring:
   experiments: [designs]
   problems: [spring]
   table: table07
+  guess: &budget the budget, which the paper does not give for the designs
 beam:
   check: best_design
   where: Section V.K, Table 8
@@ -226,13 +152,15 @@ beam:
   experiments: [designs]
   problems: [beam]
   table: table08
+  guess: *budget
 reducer:
   check: best_design
   where: Section V.K, Table 9
-  statement: WSO's speed reducer compares well with those of the other methods (read as the lightest).
+  statement: WSO's speed reducer shows its efficacy beside the other methods (read as no heavier than theirs).
   experiments: [designs]
   problems: [reducer]
   table: table09
+  guess: *budget
 vessel:
   check: best_design
   where: Section V.K, Table 10
@@ -240,3 +168,4 @@ vessel:
   experiments: [designs]
   problems: [vessel]
   table: table10
+  guess: *budget

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from typing import Annotated, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import Field
 from scipy import stats
 
 from swarmcheck.analysis.context import Context
-from swarmcheck.analysis.ranks import rank
+from swarmcheck.analysis.ranks import Array, rank
 from swarmcheck.analysis.results import Result
 from swarmcheck.analysis.significance import RankTest, rank_test
 from swarmcheck.analysis.summaries import deviation, mean
@@ -45,11 +46,18 @@ class Duel:
 
 def one_sample_t(average: float, spread: float, runs: int, reference: float, alpha: float) -> TTest:
     """Two-sided. It starts from a summary, so that it serves printed results and constant runs."""
-    error, distribution = np.float64(spread) / np.sqrt(runs), stats.t(runs - 1)
+    t, p = t_tests(average, spread, runs, reference)
+    margin = float(stats.t.isf(alpha / 2, runs - 1) * spread / np.sqrt(runs))
+    return TTest(float(t), float(p), average - margin, average + margin)
+
+
+def t_tests(
+    average: ArrayLike, spread: ArrayLike, runs: ArrayLike, reference: ArrayLike
+) -> tuple[Array, Array]:
+    """t and its two-sided p, element by element."""
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        t = float((average - reference) / error)
-    margin = float(distribution.isf(alpha / 2) * error)
-    return TTest(t, float(2 * distribution.sf(abs(t))), average - margin, average + margin)
+        t = np.subtract(average, reference) / np.divide(spread, np.sqrt(runs))
+    return t, 2 * stats.t.sf(abs(t), np.subtract(runs, 1))
 
 
 def duels(contest: Contest, context: Context) -> dict[str, Duel]:

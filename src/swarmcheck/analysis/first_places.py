@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 
 from swarmcheck.analysis.comparison import Compared
-from swarmcheck.analysis.ranks import rank
+from swarmcheck.analysis.standings import rank_row
 
 Firsts = dict[str, list[str]]
 
@@ -13,20 +13,18 @@ def first_places(compared: list[Compared], name: str, reading: str | None, digit
 
     A row with fewer than two numbers is left out.
     """
-    maximised = {entry.row for entry in compared if entry.result and entry.result.sign < 0}
-    rows: dict[str, dict[str, float]] = defaultdict(dict)
+    rows: dict[str, list[Compared]] = defaultdict(list)
     for entry in compared:
-        if reading and entry.result and entry.result.reading != reading:
-            continue
-        value = entry.number(name) if reading else entry.cells[name].printed.value
-        if value is not None:
-            # A maximum is printed with either sign.
-            rows[entry.row][entry.column] = -abs(value) if entry.row in maximised else value
-    return {
-        row: [column for column, place in rank(values, "min", digits).items() if place == 1]
-        for row, values in rows.items()
-        if len(values) > 1
-    }
+        chosen = not (reading and entry.result) or entry.result.reading == reading
+        if chosen and name in entry.cells:
+            number = entry.number(name) if reading else entry.cells[name].printed.value
+            rows[entry.row] += [entry] * (number is not None)
+    firsts = {}
+    for row, entries in rows.items():
+        ranks = rank_row(entries, name, "min", digits, printed=not reading)
+        if len(ranks) > 1:
+            firsts[row] = [column for column, place in ranks.items() if place == 1]
+    return firsts
 
 
 def alone_and_tied(firsts: Firsts, column: str) -> tuple[int, int]:

@@ -3,22 +3,26 @@
 from collections.abc import Mapping, Sequence
 
 from swarmcheck.analysis.comparison import printed_values
-from swarmcheck.analysis.ranks import rank
+from swarmcheck.analysis.ranks import ALL_DIGITS, direction, rank
 from swarmcheck.analysis.results import Result, Results
 from swarmcheck.analysis.standings import Standings
 from swarmcheck.analysis.summaries import statistic
+from swarmcheck.analysis.verdicts import SOLVED
 from swarmcheck.study.paper import Paper
 
-ALL_DIGITS = 17
+Scores = dict[str, float | None]  # by algorithm, on one problem; the lowest is best
 
-Scores = dict[str, float | None]  # by algorithm, on one problem; None ranks last
+
+def below_minimum(value: float, optimum: float | None) -> bool:
+    """By more than rounding, as only a point outside the box can be."""
+    return optimum is not None and bool(optimum - value > SOLVED * max(1.0, abs(optimum)))
 
 
 def score(result: Result, name: str) -> float | None:
-    """None if a run ended below the minimum, as only a point outside the box can."""
-    if result.optimum is not None and result.values.min() < result.optimum:
+    """None, which ranks last, if a run ended below the minimum."""
+    if below_minimum(result.values.min(), result.optimum):
         return None
-    return statistic(result, name)
+    return direction(name, result.sign < 0) * statistic(result, name)
 
 
 def our_scores(
@@ -39,7 +43,11 @@ def our_scores(
 def printed_scores(
     paper: Paper, tables: list[str], name: str, algorithms: Sequence[str]
 ) -> dict[str, Scores]:
-    values = printed_values(paper, tables, name)
+    maximised = {label for label, case in paper.cases.items() if case.declared.maximised}
+    values = {
+        (problem, algorithm): direction(name, problem in maximised) * value
+        for (problem, algorithm), value in printed_values(paper, tables, name).items()
+    }
     return {
         problem: {algorithm: values.get((problem, algorithm)) for algorithm in algorithms}
         for problem, _ in values

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Literal
 
 import numpy as np
@@ -36,6 +37,12 @@ class Result:
     @property
     def is_main(self) -> bool:
         return self.reading == self.sweep.paper.algorithms[self.algorithm].main_reading
+
+    @property
+    def is_guess(self) -> bool:
+        """Whether we cannot vouch that this is the algorithm that the paper ran."""
+        guess = self.sweep.paper.algorithms[self.algorithm].guess
+        return bool(guess) or self.reading == "reconstruction"
 
     @property
     def label(self) -> str:
@@ -87,20 +94,34 @@ def label_of(paper: Paper, algorithm: str, reading: str) -> str:
     return f"{algorithm} ({reading.replace('_', ' ')})"
 
 
+Loaded = dict[Path, list[Result]]  # by run file, so that several selections read it once
+
+
+def _read(sweep: Sweep, config: Config) -> list[Result]:
+    runs = read_runs(sweep.path(config)).to_pandas()
+    groups = dict(list(runs.groupby(["algorithm", "reading"])))
+    for algorithm, reading in sweep.entries():
+        if (algorithm, reading) not in groups:
+            raise InputError(f"{sweep.path(config)} lacks {algorithm}; run the workflow")
+    return [
+        Result(sweep, *entry, groups[entry].reset_index(drop=True), config)
+        for entry in sweep.entries()
+    ]
+
+
 class Results:
     """The results of a selection, in the order in which they are declared."""
 
-    def __init__(self, paper: Paper, config: Config, selection: Selection) -> None:
+    def __init__(
+        self, paper: Paper, config: Config, selection: Selection, loaded: Loaded | None = None
+    ) -> None:
+        loaded = {} if loaded is None else loaded
         self.all: list[Result] = []
         for sweep in selection.sweeps(paper):
-            runs = read_runs(sweep.path(config)).to_pandas()
-            groups = dict(list(runs.groupby(["algorithm", "reading"])))
-            for algorithm, reading in sweep.entries():
-                if (algorithm, reading) not in groups:
-                    raise InputError(f"{sweep.path(config)} lacks {algorithm}; run the workflow")
-                if algorithm in selection.algorithms or not selection.algorithms:
-                    own = groups[algorithm, reading].reset_index(drop=True)
-                    self.all.append(Result(sweep, algorithm, reading, own, config))
+            path, wanted = sweep.path(config), selection.algorithms or paper.algorithms
+            if path not in loaded:
+                loaded[path] = _read(sweep, config)
+            self.all += [result for result in loaded[path] if result.algorithm in wanted]
 
     @property
     def cases(self) -> list[Case]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from swarmcheck.analysis.comparison import Compared, compare_table
 from swarmcheck.analysis.context import Context
-from swarmcheck.analysis.ranks import Ties, rank
+from swarmcheck.analysis.ranks import Number, Ties, rank
 from swarmcheck.errors import InputError
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import Selection
@@ -16,7 +16,7 @@ Place = tuple[str, str]  # a table and one of its rows
 
 
 class Ranking(Selection):
-    """`problems` limits the rows. The lowest number is first, and a missing one last."""
+    """`problems` limits the rows. The best number is first, and a missing one last."""
 
     tables: list[str]
     ties: Ties = "min"
@@ -64,11 +64,19 @@ def standings(
     for place, entries in rows.items():
         if any(statistic not in entry.cells for entry in entries):
             raise InputError(f"{place[0]} does not print the {statistic} throughout {place[1]}")
-        values = {
-            entry.column: entry.cells[statistic].printed.value
-            if printed
-            else entry.number(statistic)
-            for entry in entries
-        }
-        ranks[place] = rank(values, ranking.ties, ranking.digits)
+        ranks[place] = rank_row(entries, statistic, ranking.ties, ranking.digits, printed)
     return Standings(ranks)
+
+
+def rank_row(
+    entries: list[Compared], statistic: str, ties: Ties, digits: int, printed: bool = False
+) -> dict[str, float]:
+    """By column. Unless all are to be `printed` ones, our numbers stand where we have them."""
+    numbers: dict[str, Number] = {}
+    quoted = []
+    for entry in entries:
+        cell = entry.cells[statistic].printed
+        numbers[entry.column] = entry.number(statistic) if entry.result and not printed else cell
+        quoted += [entry.column] * (cell.quoted or not entry.result)
+    maximised = any(entry.result and entry.result.sign < 0 for entry in entries)
+    return rank(numbers, ties, digits, statistic, maximised, quoted)

@@ -48,6 +48,8 @@ class Algorithm(Model):
     """In place of the experiment's, where the paper gave this algorithm another."""
     printed_runs: PositiveInt | None = None
     """Runs behind its printed results, if not the paper's number."""
+    guess: str = ""
+    """Why ours may not be what the paper ran. Claims then treat it like a reconstruction."""
 
     @property
     def main_reading(self) -> str:
@@ -87,6 +89,8 @@ class Instance(Model):
     """Options that the paper sets for this problem, by algorithm."""
     note: str = ""
     """An assumption, or a departure from the printed definition."""
+    guess: str = ""
+    """What we had to guess of it, such as a matrix. Claims are then decided without it."""
 
 
 class Experiment(Model):

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from swarmcheck.analysis.claims import Claim, Finding, by_count
+from swarmcheck.analysis.claims import Claim, Finding, by_counts
 from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.verdicts import SOLVED
 from swarmcheck.errors import InputError
@@ -18,8 +18,8 @@ class Settings(Claim):
 
 def decide(claim: Settings, context: Context) -> Finding:
     results = [result for result in context.results.all if result.is_main]
-    errors = np.concatenate([result.values - (result.optimum or 0.0) for result in results])
-    solved = int((errors < SOLVED).sum())
-    ours = f"{solved} of {errors.size} runs end within {SOLVED:g} of the minimum"
-    worst = f"the largest error is {errors.max():.2g}"
-    return Finding("every run", f"{ours}; {worst}", by_count(solved, errors.size))
+    errors = np.hstack([context.draws.runs(r) - (r.optimum or 0.0) for r in results])
+    solved, runs = (errors < SOLVED).sum(axis=1), errors.shape[1]
+    ours = f"{solved[0]} of {runs} runs end within {SOLVED:g} of the minimum"
+    worst = f"the largest error is {errors[0].max():.2g}"
+    return Finding.of("every run", f"{ours}; {worst}", by_counts(solved, runs))

@@ -3,11 +3,11 @@
 With a clear loss among them the claim holds partly.
 """
 
-from collections import Counter
+import numpy as np
 
-from swarmcheck.analysis.claims import Claim, Finding, Ruling
+from swarmcheck.analysis.claims import Claim, Finding, Ruling, most
 from swarmcheck.analysis.context import Context
-from swarmcheck.analysis.significance import lead
+from swarmcheck.analysis.significance import leads
 from swarmcheck.analysis.verdicts import SIGNIFICANCE
 from swarmcheck.study.paper import Paper
 
@@ -22,20 +22,23 @@ class Settings(Claim):
 
 
 def decide(claim: Settings, context: Context) -> Finding:
-    own, results = context.paper.declared.algorithm, context.results
-    leads = Counter(
-        lead(
-            results.one(case.label, own, claim.reading).values,
-            results.one(case.label, claim.rival).values,
-        )
-        for case in results.cases
+    own, results, runs = context.paper.declared.algorithm, context.results, context.draws.runs
+    found = np.array(
+        [
+            leads(
+                runs(results.one(case.label, own, claim.reading)),
+                runs(results.one(case.label, claim.rival)),
+            )
+            for case in results.cases
+        ]
     )
-    verdict = Ruling.FAILS
-    if 2 * leads[1] > leads.total():
-        verdict = Ruling.PARTLY if leads[-1] else Ruling.HOLDS
-    return Finding(
-        "no numbers are printed",
-        f"better on {leads[1]}, worse on {leads[-1]} and not told apart on {leads[0]} of "
-        f"{leads.total()} (rank test, {SIGNIFICANCE:.0%})",
-        verdict,
+    better, worse, neither = ((found == lead).sum(axis=0) for lead in (1, -1, 0))
+    rulings = [
+        (Ruling.PARTLY if lost else Ruling.HOLDS) if won >= most(len(found)) else Ruling.FAILS
+        for won, lost in zip(better, worse, strict=True)
+    ]
+    ours = (
+        f"better on {better[0]}, worse on {worse[0]} and not told apart on {neither[0]} of "
+        f"{len(found)} (rank test, {SIGNIFICANCE:.0%})"
     )
+    return Finding.of("no numbers are printed", ours, rulings)

@@ -1,8 +1,9 @@
 """One of some settings has the lowest sum of ranks by the mean, among all that were run."""
 
-from swarmcheck.analysis.claims import Claim, Finding, Ruling
+from swarmcheck.analysis.board import Board, run_rows
+from swarmcheck.analysis.claims import Claim, Finding, by_truth
 from swarmcheck.analysis.context import Context
-from swarmcheck.analysis.rank_totals import our_scores, rank_sums
+from swarmcheck.analysis.ranks import ranked
 from swarmcheck.study.paper import Paper
 
 
@@ -14,10 +15,12 @@ class Settings(Claim):
 
 
 def decide(claim: Settings, context: Context) -> Finding:
-    sums = rank_sums(our_scores(context.results, "mean"))
-    holds = min(sums[name] for name in claim.favoured) == min(sums.values())
-    return Finding(
+    board = Board(run_rows(context, []), context.results.algorithms[0], context.draws)
+    sums = ranked(board.ours("mean"), "average").sum(axis=1)
+    favoured = [name in claim.favoured for name in board.columns]
+    listed = (f"{total:g} for {name}" for name, total in zip(board.columns, sums[0], strict=True))
+    return Finding.of(
         "no numbers are printed",
-        "rank sums: " + ", ".join(f"{total:g} for {name}" for name, total in sums.items()),
-        Ruling.HOLDS if holds else Ruling.FAILS,
+        f"rank sums: {', '.join(listed)}{board.without}",
+        by_truth((ranked(sums)[:, favoured] == 1).any(axis=1)),
     )

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from swarmcheck.analysis.claims import Claim, Finding, Ruling
+from swarmcheck.analysis.claims import Claim, Finding, by_truth
 from swarmcheck.analysis.context import Context
 
 EQUAL_WITHIN = 1.05
@@ -14,18 +14,17 @@ class Settings(Claim):
 
 
 def decide(claim: Settings, context: Context) -> Finding:
-    results = context.results
-    counts = {
-        name: np.concatenate([result.runs["evaluations"] for result in results.of(None, name)])
+    results, draws = context.results, context.draws
+    if claim.at_least:
+        made = ((r, r.runs["evaluations"].to_numpy(float)) for r in results.all)
+        least = np.min([draws.lowest(result, each, 0) for result, each in made], axis=0)
+        ours = f"the fewest in any run is {least[0]:,.0f}"
+        return Finding.of(f"at least {claim.at_least:,}", ours, by_truth(least >= claim.at_least))
+    means = {
+        name: np.mean([draws.statistic(r, "evaluations") for r in results.of(None, name)], axis=0)
         for name in results.algorithms
     }
-    if claim.at_least:
-        least = min(made.min() for made in counts.values())
-        published, ours = f"at least {claim.at_least:,}", f"the fewest in any run is {least:,}"
-        holds = least >= claim.at_least
-    else:
-        means = {name: made.mean() for name, made in counts.items()}
-        published = "equal budgets"
-        ours = "evaluations a run: " + ", ".join(f"{name} {n:,.0f}" for name, n in means.items())
-        holds = max(means.values()) <= EQUAL_WITHIN * min(means.values())
-    return Finding(published, ours, Ruling.HOLDS if holds else Ruling.FAILS)
+    ours = "evaluations a run: " + ", ".join(f"{name} {n[0]:,.0f}" for name, n in means.items())
+    spent = np.array(list(means.values()))
+    equal = spent.max(axis=0) <= EQUAL_WITHIN * spent.min(axis=0)
+    return Finding.of("equal budgets", ours, by_truth(equal))

@@ -2,8 +2,10 @@
 
 import numpy as np
 
-from swarmcheck.analysis.claims import Claim, Finding, by_count
+from swarmcheck.analysis.claims import Claim, Finding, by_counts
 from swarmcheck.analysis.context import Context
+from swarmcheck.analysis.draws import means
+from swarmcheck.analysis.ranks import ranked
 
 
 class Settings(Claim):
@@ -12,15 +14,16 @@ class Settings(Claim):
 
 def decide(claim: Settings, context: Context) -> Finding:
     own, results = context.paper.declared.algorithm, context.results
-    wins, described = 0, []
+    wins, described = [], []
     for case in results.cases:
-        means = {
-            result.algorithm: result.curves("iterations", np.zeros(1)).mean()
-            for result in results.of(case.label)
-            if result.is_main
+        starts = {
+            r.algorithm: means(context.draws.runs(r, r.curves("iterations", np.zeros(1))[:, 0]))
+            for r in results.of(case.label)
+            if r.is_main
         }
-        ours = means.pop(own)
-        rival = min(means, key=means.__getitem__)
-        wins += ours < means[rival]
-        described.append(f"{case.label} {ours:.2g} against {means[rival]:.2g} for {rival}")
-    return Finding("shown in a figure", "; ".join(described), by_count(wins, len(described)))
+        ours, sign = starts.pop(own), results.one(case.label, own).sign
+        wins.append(ranked(np.column_stack([ours, *starts.values()]), "max")[:, 0] == 1)
+        best, rival = min((start[0], name) for name, start in starts.items())
+        described.append(f"{case.label} {sign * ours[0]:.2g} against {sign * best:.2g} for {rival}")
+    rulings = by_counts(np.sum(wins, axis=0), len(wins))
+    return Finding.of("shown in a figure", "; ".join(described), rulings)

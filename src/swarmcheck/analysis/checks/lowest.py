@@ -1,106 +1,113 @@
-"""An algorithm has the lowest statistic on so many rows of the printed tables."""
+"""An algorithm has the best statistic on so many rows of the printed tables.
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+A shared first place counts, and so does a result at the known minimum. A row that cannot be
+compared lowers the bar by one, so that it never counts against the paper.
+"""
 
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from swarmcheck.analysis.board import Board, by_reading, contested, printed_rows
 from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_count
-from swarmcheck.analysis.comparison import Compared, compare_table
 from swarmcheck.analysis.context import Context
+from swarmcheck.analysis.draws import Draws
+from swarmcheck.analysis.ranks import Array, ranked
+from swarmcheck.analysis.verdicts import SOLVED
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import require_published
-
-Row = list[Compared]
 
 
 class Settings(Claim):
     """`problems` limits the rows and `algorithms` the rivals; quoted rivals count as printed."""
 
     tables: list[str]
-    statistic: str = "mean"
+    statistic: str | list[str] = "mean"
+    """With several, each row counts once for each of them."""
     column: str | None = None
     """By default the paper's own algorithm."""
     count: int | None = None
-    """First places claimed, shared ones included; by default every row."""
+    """First places claimed by each statistic, shared ones included; by default every row."""
     digits: int = 6
     """Numbers that agree to this many significant digits tie."""
+
+    @property
+    def statistics(self) -> list[str]:
+        return [self.statistic] if isinstance(self.statistic, str) else self.statistic
 
     def verify(self, paper: Paper) -> None:
         require_published(paper, self.tables)
 
 
+class Tally(NamedTuple):
+    rows: int  # that can be compared
+    alone: int
+    tied: int
+    solved: int  # behind a rival, but at the minimum
+
+    @property
+    def first(self) -> int:
+        return self.alone + self.tied + self.solved
+
+    def __str__(self) -> str:
+        kinds = {"alone": self.alone, "tied": self.tied}
+        kinds[f"tied within {SOLVED:g} of the minimum"] = self.solved
+        split = ", ".join(f"{count} {kind}" for kind, count in kinds.items() if count)
+        return f"first on {self.first} of {self.rows}" + f" ({split})" * (self.first > self.alone)
+
+
 def decide(claim: Settings, context: Context) -> Finding:
-    own = claim.column or context.paper.declared.algorithm
-    rows = _rows(claim, context, own)
-    readings = context.paper.algorithms[own].readings
-    printed = _tally(claim, rows, own, _main, lambda c: c.cells[claim.statistic].printed.value)
+    board = board_of(claim, context)
+    published, printed = by_printed(claim, board)
+    declared = context.paper.algorithms.get(board.own)
     ours = {
-        reading: _tally(
-            claim, rows, own, _with_reading(own, reading), lambda c: c.number(claim.statistic)
-        )
-        for reading in readings
+        reading: _tallies(claim, board, partial(board.ours, reading=reading or None))
+        for reading in (declared.readings if declared else [""])
     }
-    claimed = len(rows) if claim.count is None else claim.count
-    main = ours[list(readings)[-1]]
-    described = [
-        f"{reading.replace('_', ' ')}: " * (len(ours) > 1) + _describe(tally)
-        for reading, tally in ours.items()
-    ]
-    return Finding(
-        f"{claimed} of {len(rows)} claimed; by the printed numbers, {_describe(printed)}",
-        "; ".join(described),
-        by_count(main["win"] + main["tie"], claimed) if main else Ruling.UNTESTABLE,
-    )
+    text = by_reading({reading: str(each[0]) for reading, each in ours.items()})
+    if board.without:
+        trusting = Board(board.all_rows, board.own, Draws(), guesses=True)
+        plain = _tallies(claim, trusting, trusting.ours)[0]
+        text += f"{board.without}; with them, first on {plain.first} of {plain.rows}"
+    *_, main = ours.values()
+    return Finding.of(published, text, (_ruling(claim, board, each) for each in main), printed)
 
 
-def _rows(claim: Settings, context: Context, own: str) -> list[Row]:
-    wanted = {case.label for case in context.paper.select(claim.problems or context.paper.cases)}
-    rows = defaultdict(list)
-    for table in claim.tables:
-        for entry in compare_table(context.paper, context.config, table):
-            rival = not claim.algorithms or entry.column in claim.algorithms
-            chosen = entry.problem in wanted
-            if chosen and (rival or entry.column == own) and claim.statistic in entry.cells:
-                rows[table, entry.row].append(entry)
-    return list(rows.values())
+def board_of(claim: Settings, context: Context) -> Board:
+    own = claim.column or context.paper.declared.algorithm
+    return Board(printed_rows(context, claim.tables, own, *claim.statistics), own, context.draws)
 
 
-def _main(entry: Compared) -> bool:
-    return entry.result is None or entry.result.is_main
+def by_printed(claim: Settings, board: Board) -> tuple[str, Ruling | None]:
+    """What the paper's own numbers say, on all its rows."""
+    whole = Board(board.all_rows, board.own, board.draws, guesses=True)
+    (tally,), (claimed, total) = _tallies(claim, whole, whole.printed), _claimed(claim, whole)
+    text = f"{claimed} of {total} claimed; by the printed numbers, {tally}"
+    return text, _ruling(claim, whole, tally) if tally.rows else None
 
 
-def _with_reading(own: str, reading: str) -> Callable[[Compared], bool]:
-    def chosen(entry: Compared) -> bool:
-        if entry.column == own and entry.result:
-            return entry.result.reading == reading
-        return _main(entry)
-
-    return chosen
-
-
-def _tally(
-    claim: Settings,
-    rows: Iterable[Row],
-    own: str,
-    chosen: Callable[[Compared], bool],
-    number: Callable[[Compared], float | None],
-) -> Counter[str]:
-    tally: Counter[str] = Counter()
-    for row in rows:
-        maximised = any(entry.result and entry.result.sign < 0 for entry in row)
-        signed = maximised and claim.statistic in ("mean", "median", "best", "worst")
-        values = {
-            # A maximum is printed with either sign.
-            entry.column: float(f"{-abs(value) if signed else value:.{claim.digits}g}")
-            for entry in filter(chosen, row)
-            if (value := number(entry)) is not None
-        }
-        if own in values and len(values) > 1:
-            ours = values.pop(own)
-            rival = min(values.values())
-            tally["win" if ours < rival else "tie" if ours == rival else "loss"] += 1
-    return tally
+def _tallies(claim: Settings, board: Board, scores: Callable[[str], Array]) -> list[Tally]:
+    """One for each resample."""
+    counts = []
+    for name in claim.statistics:
+        values = scores(name)
+        firsts, rows = ranked(values, digits=claim.digits) == 1, contested(values)
+        first, shared = firsts[..., 0], firsts[..., 1:].any(axis=-1)
+        kinds = rows, first & ~shared, first & shared, ~first & board.solved(values, name)
+        counts.append([(kind & rows).sum(axis=-1) for kind in kinds])
+    return [Tally(*each) for each in np.sum(counts, axis=0).T.tolist()]
 
 
-def _describe(tally: Counter[str]) -> str:
-    shared = f" ({tally['win']} alone, {tally['tie']} tied)" if tally["tie"] else ""
-    return f"first on {tally['win'] + tally['tie']} of {tally.total()}{shared}"
+def _claimed(claim: Settings, board: Board) -> tuple[int, int]:
+    rows, each = len(board.all_rows), len(claim.statistics)
+    return each * (rows if claim.count is None else claim.count), each * rows
+
+
+def _ruling(claim: Settings, board: Board, tally: Tally) -> Ruling:
+    if not tally.rows:
+        return Ruling.UNTESTABLE
+    claimed, total = _claimed(claim, board)
+    bar = claimed - (total - tally.rows)
+    return by_count(tally.first, bar) if bar > 0 else Ruling.INCONCLUSIVE

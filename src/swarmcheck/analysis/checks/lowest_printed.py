@@ -10,4 +10,5 @@ class Settings(lowest.Settings):
 
 
 def decide(claim: Settings, context: Context) -> Finding:
-    return Finding(lowest.decide(claim, context).published, claim.reason, Ruling.UNTESTABLE)
+    published, printed = lowest.by_printed(claim, lowest.board_of(claim, context))
+    return Finding(published, claim.reason, Ruling.UNTESTABLE, printed)

@@ -1,8 +1,11 @@
 """An algorithm takes at least these places when ranks are summed over the problems."""
 
-from swarmcheck.analysis.claims import Claim, Finding, by_count
+import numpy as np
+
+from swarmcheck.analysis.board import Board, by_reading, contested, own_place, run_rows
+from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_counts
 from swarmcheck.analysis.context import Context
-from swarmcheck.analysis.rank_totals import Scores, our_scores, places, printed_scores, rank_sums
+from swarmcheck.analysis.ranks import Array, ranked
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import require_published
 
@@ -20,31 +23,37 @@ class Settings(Claim):
 
 
 def decide(claim: Settings, context: Context) -> Finding:
-    paper, results = context.paper, context.results
-    own = claim.column or paper.declared.algorithm
-
-    def place(scores: dict[str, Scores]) -> int:
-        return places(rank_sums(scores))[own]
-
-    printed = {
-        name: place(scores)
+    own = claim.column or context.paper.declared.algorithm
+    board = Board(run_rows(context, claim.tables), own, context.draws)
+    theirs = {
+        name: _places(values[:, contested(values)[0]])
         for name in claim.places
-        if (scores := printed_scores(paper, claim.tables, name, results.algorithms))
+        if contested(values := board.printed(name)).any()
     }
     ours = {
-        reading: {name: place(our_scores(results, name, {own: reading})) for name in claim.places}
-        for reading in paper.algorithms[own].readings
+        reading: {name: _places(board.ours(name, reading)) for name in claim.places}
+        for reading in context.paper.algorithms[own].readings
     }
-    main = ours[paper.algorithms[own].main_reading]
-    return Finding(
-        f"claimed: {_describe(claim.places)}"
-        + (f"; the printed numbers give {_describe(printed)}" if printed else ""),
-        "; ".join(
-            f"{reading.replace('_', ' ')}: " * (len(ours) > 1) + _describe(found)
-            for reading, found in ours.items()
-        ),
-        by_count(sum(main[name] <= claim.places[name] for name in main), len(main)),
-    )
+    published, printed = f"claimed: {_describe(claim.places)}", None
+    if theirs:
+        published += f"; the printed numbers give {_describe(_actual(theirs))}"
+        (printed,) = _rulings(claim, theirs)
+    text = by_reading({reading: _describe(_actual(found)) for reading, found in ours.items()})
+    *_, main = ours.values()
+    return Finding.of(published, text + board.without, _rulings(claim, main), printed)
+
+
+def _places(values: Array) -> Array:
+    return own_place(ranked(values, "average").sum(axis=1))
+
+
+def _rulings(claim: Settings, found: dict[str, Array]) -> list[Ruling]:
+    reached = [places <= claim.places[name] for name, places in found.items()]
+    return by_counts(np.sum(reached, axis=0), len(reached))
+
+
+def _actual(found: dict[str, Array]) -> dict[str, int]:
+    return {name: int(places[0]) for name, places in found.items()}
 
 
 def _describe(found: dict[str, int]) -> str:

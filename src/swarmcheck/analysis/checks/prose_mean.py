@@ -1,52 +1,72 @@
-"""A mean that the paper gives in its prose is what our runs could well have given."""
+"""The means that one sentence of the paper gives are what our runs could well have given."""
 
 from typing import Annotated
 
+import numpy as np
 from pydantic import PositiveInt, StringConstraints
 
 from swarmcheck.analysis.cells import printed_mean
-from swarmcheck.analysis.claims import Claim, Finding, Ruling
+from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_counts
 from swarmcheck.analysis.context import Context
+from swarmcheck.analysis.results import Result
 from swarmcheck.analysis.summaries import statistic
 from swarmcheck.analysis.verdicts import PrintedMean, Verdict, judge_mean
 from swarmcheck.errors import InputError
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import Printed
 
+Digits = Annotated[str, StringConstraints(pattern=r"^[-+]?\d+(\.\d*)?([eE][-+]?\d+)?$")]
+# Any other verdict leaves the mean open.
 RULINGS = {
     Verdict.REPRODUCED: Ruling.HOLDS,
     Verdict.SOLVED: Ruling.HOLDS,
-    Verdict.INCONCLUSIVE: Ruling.UNTESTABLE,
+    Verdict.BETTER: Ruling.FAILS,
+    Verdict.WORSE: Ruling.FAILS,
 }
+RESAMPLES = 100  # fewer than usual, as judging a mean resamples in its turn
 
 
 class Settings(Claim):
-    """`problems` names one; `algorithms` names one, by default the paper's own."""
+    """`problems` names one."""
 
-    printed: Annotated[str, StringConstraints(pattern=r"^[-+]?\d+(\.\d*)?([eE][-+]?\d+)?$")]
-    """The number, in quotes, so that its digits are kept."""
+    printed: Digits | dict[str, Digits]
+    """In quotes, so that the digits are kept; by algorithm, or for the one in `algorithms`."""
     runs: PositiveInt | None = None
-    """Runs behind it, if not the paper's usual number."""
+    """Runs behind each, if not the paper's usual number."""
+
+    def means(self, paper: Paper) -> dict[str, str]:
+        if isinstance(self.printed, dict):
+            return self.printed
+        return dict.fromkeys(self.algorithms or [paper.declared.algorithm], self.printed)
 
     def verify(self, paper: Paper) -> None:
-        if len(self.sweeps(paper)) != 1 or len(self.algorithms) > 1:
-            raise InputError("a mean belongs to one experiment, one problem and one algorithm")
+        paper.require_algorithms(self.means(paper))
+        problems = {sweep.case.label for sweep in self.sweeps(paper)}
+        if len(problems) != 1 or len(self.algorithms) > 1:
+            raise InputError("a mean belongs to one problem and one algorithm")
 
 
 def decide(claim: Settings, context: Context) -> Finding:
-    declared, (case,) = context.paper.declared, context.results.cases
-    (algorithm,) = claim.algorithms or [declared.algorithm]
-    result = context.results.one(case.label, algorithm)
-    truncated = declared.digits == "truncated"
-    cell = Printed(
-        case.label, algorithm, "mean", claim.printed, float(claim.printed), "", truncated
+    (case,), means = context.results.cases, claim.means(context.paper)
+    said, ours, rulings = [], [], []
+    for algorithm, text in means.items():
+        result, name = context.results.one(case.label, algorithm), f"{algorithm}: "
+        printed = _printed(claim, result, text)
+        samples = context.draws.runs(result)[: 1 + RESAMPLES]
+        verdicts = [judge_mean(values, printed, result.optimum) for values in samples]
+        rulings.append([RULINGS.get(verdict, Ruling.INCONCLUSIVE) for verdict in verdicts])
+        mean, median = statistic(result, "mean"), statistic(result, "median")
+        said.append(f"{name}mean {text} over {printed.runs} runs")
+        ours.append(f"{name}mean {mean:.4g}, median {median:.4g} over {len(result.runs)} runs")
+        ours[-1] += f", {verdicts[0]}" * (context.config.scale != "smoke")
+    agree, unknown = (
+        (np.array(rulings) == ruling).sum(axis=0) for ruling in (Ruling.HOLDS, Ruling.INCONCLUSIVE)
     )
+    return Finding.of("; ".join(said), "; ".join(ours), by_counts(agree, len(means), unknown))
+
+
+def _printed(claim: Settings, result: Result, text: str) -> PrintedMean:
+    truncated = result.sweep.paper.declared.digits == "truncated"
+    cell = Printed(result.case.label, result.algorithm, "mean", text, float(text), "", truncated)
     usual = printed_mean(result, {"mean": cell})
-    printed = PrintedMean(usual.mean, usual.tolerance, claim.runs or usual.runs)
-    verdict = judge_mean(result.values, printed, result.optimum)
-    mean, median = statistic(result, "mean"), statistic(result, "median")
-    ours = f"mean {mean:.4g}, median {median:.4g} over {len(result.runs)} runs"
-    if context.config.scale != "smoke":
-        ours += f": {verdict}"
-    published = f"mean {claim.printed} over {printed.runs} runs"
-    return Finding(published, ours, RULINGS.get(verdict, Ruling.FAILS))
+    return PrintedMean(usual.mean, usual.tolerance, claim.runs or usual.runs)

@@ -1,9 +1,11 @@
 """A column of the printed tables has the lowest sum of ranks."""
 
-from swarmcheck.analysis.claims import Claim, Finding, Ruling
+from swarmcheck.analysis.board import Board, own_place, printed_rows
+from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_truth
 from swarmcheck.analysis.context import Context
-from swarmcheck.analysis.standings import Ranking, Standings, entries_of, standings
-from swarmcheck.errors import unknown
+from swarmcheck.analysis.ranks import Array, ranked
+from swarmcheck.analysis.standings import Ranking
+from swarmcheck.errors import InputError
 from swarmcheck.study.paper import Paper
 
 
@@ -18,22 +20,22 @@ class Settings(Claim, Ranking):
 
 def decide(claim: Settings, context: Context) -> Finding:
     own = claim.column or context.paper.declared.algorithm
-    entries = entries_of(claim, context)
-    ours, printed = (standings(claim, entries, claim.statistic, side) for side in (False, True))
-    if own not in ours.totals:
-        raise unknown("column", own, ours.totals)
-    return Finding(
-        f"the printed numbers give {_describe(printed, own)}",
-        _describe(ours, own),
-        Ruling.HOLDS if ours.totals[own] == min(ours.totals.values()) else Ruling.FAILS,
-    )
+    rows = printed_rows(context, claim.tables, own, claim.statistic)
+    board, whole = (Board(rows, own, context.draws, guesses) for guesses in (False, True))
+    if len(board.columns) < 2:
+        raise InputError(f"its tables do not print the {claim.statistic} of {own} and a rival")
+    published, (printed,) = _ranked(claim, whole, whole.printed(claim.statistic))
+    ours, rulings = _ranked(claim, board, board.ours(claim.statistic))
+    published = f"the printed numbers give {published}"
+    return Finding.of(published, ours + board.without, rulings, printed)
 
 
-def _describe(table: Standings, own: str) -> str:
-    totals = table.totals
-    rival = min((column for column in totals if column != own), key=totals.__getitem__)
-    return " against ".join(
-        f"a rank sum of {totals[column]:g} for {column} (first in {table.first_places(column)} "
-        f"of {len(table.ranks)} rows)"
-        for column in (own, rival)
+def _ranked(claim: Settings, board: Board, values: Array) -> tuple[str, list[Ruling]]:
+    totals = ranked(values, claim.ties, claim.digits).sum(axis=1)
+    firsts = (ranked(values[0], digits=claim.digits) == 1).sum(axis=0)
+    text = " against ".join(
+        f"a rank sum of {totals[0, k]:g} for {board.columns[k]} (first in {firsts[k]} "
+        f"of {len(board.rows)} rows)"
+        for k in (0, 1 + totals[0, 1:].argmin())
     )
+    return text, by_truth(own_place(totals) == 1)

@@ -1,6 +1,8 @@
 """A value that the paper reports for one run lies among those of our runs."""
 
-from swarmcheck.analysis.claims import Claim, Finding, Ruling
+import numpy as np
+
+from swarmcheck.analysis.claims import Claim, Finding, by_truth
 from swarmcheck.analysis.context import Context
 
 
@@ -10,14 +12,15 @@ class Settings(Claim):
 
 def decide(claim: Settings, context: Context) -> Finding:
     """It holds if any run in the main reading does as well."""
-    described, holds = [], False
+    described, reached = [], []
     for result in context.results.all:
-        as_good = int((result.values <= result.sign * claim.value).sum())
+        goal = result.sign * claim.value
         low, high = sorted(result.sign * end for end in (result.values.min(), result.values.max()))
         described.append(
-            f"{result.label}: {as_good} of {result.values.size} runs do as well "
-            f"({low:.7g} to {high:.7g})"
+            f"{result.label}: {(result.values <= goal).sum()} of {result.values.size} runs do as "
+            f"well ({low:.7g} to {high:.7g})"
         )
-        holds |= result.is_main and as_good > 0
-    verdict = Ruling.HOLDS if holds else Ruling.FAILS
-    return Finding(f"{claim.value:.7g}", "; ".join(described), verdict)
+        if result.is_main:
+            reached.append(context.draws.lowest(result, result.values, result.optimum) <= goal)
+    rulings = by_truth(np.any(reached, axis=0))
+    return Finding.of(f"{claim.value:.7g}", "; ".join(described), rulings)

@@ -1,15 +1,18 @@
 """An algorithm succeeds as often as a table prints, or more often than its rivals."""
 
-from collections import defaultdict
-from collections.abc import Iterable
-from statistics import fmean
+from functools import cache
 
-from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_count
-from swarmcheck.analysis.comparison import compare_table
+import numpy as np
+
+from swarmcheck.analysis.board import Board, own_place, printed_rows
+from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_count, by_truth
 from swarmcheck.analysis.context import Context
+from swarmcheck.analysis.ranks import Array
 from swarmcheck.analysis.verdicts import Verdict, judge_rate
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import require_published
+
+RATE = "success_rate"
 
 
 class Settings(Claim):
@@ -24,27 +27,37 @@ class Settings(Claim):
 
 
 def decide(claim: Settings, context: Context) -> Finding:
-    paper, own = context.paper, context.paper.declared.algorithm
-    cells = defaultdict(list)
-    for entry in compare_table(paper, context.config, claim.table):
-        if entry.result and entry.result.is_main:
-            cells[entry.result.algorithm].append(entry.cells["success_rate"])
-    ours = {name: _average(c.ours for c in column) for name, column in cells.items()}
-    printed = {name: _average(c.printed.value for c in column) for name, column in cells.items()}
+    own = context.paper.declared.algorithm
+    rows = printed_rows(context, [claim.table], own, RATE)
+    if not claim.highest:
+        rows = [row.only(own) for row in rows]
+    board = Board(rows, own, context.draws)
+    ours, printed = _rates(board.ours(RATE)), _rates(board.printed(RATE))
     if claim.highest:
-        verdict = Ruling.HOLDS if ours[own] == max(ours.values()) else Ruling.FAILS
-        return Finding(_against_best(printed, own), _against_best(ours, own), verdict)
-    runs = sum(cell.runs or 0 for cell in cells[own])
-    theirs = paper.printed_runs(own) * len(cells[own])
-    lower = judge_rate(round(ours[own] / 100 * runs), runs, printed[own], theirs) == Verdict.WORSE
-    verdict = by_count(ours[own], printed[own]) if lower else Ruling.HOLDS
-    return Finding(f"{printed[own]:.1f}%", f"{ours[own]:.1f}%", verdict)
+        return Finding.of(
+            _against_best(board, printed[0]),
+            _against_best(board, ours[0]) + board.without,
+            by_truth(own_place(-ours) == 1),
+            *by_truth(own_place(-printed) == 1),
+        )
+    runs = sum(len(row.entries[own].results[-1].runs) for row in board.rows)
+    claimed, theirs = printed[0, 0], context.paper.printed_runs(own) * len(board.rows)
+
+    @cache
+    def ruling(rate: float) -> Ruling:
+        verdict = judge_rate(round(rate / 100 * runs), runs, claimed, theirs)
+        if rate >= claimed or verdict == Verdict.REPRODUCED:
+            return Ruling.HOLDS
+        return by_count(rate, claimed) if verdict == Verdict.WORSE else Ruling.INCONCLUSIVE
+
+    published = f"{claimed:.1f}% on these {len(board.rows)} functions"
+    return Finding.of(published, f"{ours[0, 0]:.1f}%{board.without}", map(ruling, ours[:, 0]))
 
 
-def _average(rates: Iterable[float | str | None]) -> float:
-    return fmean(rate for rate in rates if isinstance(rate, float))
+def _rates(scores: Array) -> Array:
+    return np.ma.masked_invalid(-scores).mean(axis=1).filled(0)
 
 
-def _against_best(rates: dict[str, float], own: str) -> str:
-    rival = max((name for name in rates if name != own), key=rates.__getitem__)
-    return f"{own} {rates[own]:.1f}% against {rival} {rates[rival]:.1f}%"
+def _against_best(board: Board, rates: Array) -> str:
+    best = 0, 1 + int(rates[1:].argmax())
+    return " against ".join(f"{board.columns[k]} {rates[k]:.1f}%" for k in best)

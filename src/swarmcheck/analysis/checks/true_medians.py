@@ -30,4 +30,4 @@ def decide(claim: Settings, context: Context) -> Finding:
         counts = (f"{name} {each.impossible} of {each.tested}" for name, each in flagged.items())
         ours = f"more than one deviation from the mean, which is impossible: {', '.join(counts)}"
     verdict = by_count(len(parts) - len(flagged), len(parts))
-    return Finding(f"medians in {len(parts)} columns", ours, verdict)
+    return Finding(f"medians in {len(parts)} columns", ours, verdict, verdict)

@@ -29,7 +29,8 @@ def decide(claim: Settings, context: Context) -> Finding:
         for reading, points in targets.items()
     ]
     published = _points((cell.text for cell in cells) for cells in printed)
-    return Finding(published, "; ".join(ours), Ruling.HOLDS if holds else Ruling.FAILS)
+    verdict = Ruling.HOLDS if holds else Ruling.FAILS
+    return Finding(published, "; ".join(ours), verdict, verdict)
 
 
 def _points(points: Iterable[Iterable[str]]) -> str:
