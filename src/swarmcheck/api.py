@@ -16,7 +16,7 @@ from swarmcheck.engine.plain import plain_method
 from swarmcheck.engine.problem import Problem
 from swarmcheck.engine.runner import Outcome, Runner
 from swarmcheck.errors import InputError
-from swarmcheck.own_code import is_own
+from swarmcheck.foreign import is_own
 from swarmcheck.problems.benchmark import catalogue, find
 
 DEFAULT_EVALUATIONS = 30_000

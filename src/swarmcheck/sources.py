@@ -1,13 +1,23 @@
-"""Which source files a module depends on. Both the compile cache and the workflow ask."""
+"""Which source files a module depends on, and what they say. The compile cache and jobs ask."""
 
 import ast
 import hashlib
+import json
 import pkgutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).parent
+# These find, store and describe things, and decide no number. A job that runs someone else's code
+# names the module of its language, which `foreign` only looks up.
+PLUMBING = frozenset(
+    ROOT / name
+    for name in (
+        *("errors.py", "files.py", "lifetime.py", "sources.py", "engine/cache.py"),
+        *("foreign/__init__.py", "study/provenance.py", "study/store.py", "study/versions.py"),
+    )
+)
 
 
 @cache
@@ -19,12 +29,12 @@ def modules_in(package: str) -> tuple[str, ...]:
 
 @cache
 def source_files(*modules: str) -> tuple[Path, ...]:
-    """The files of these modules and of all our modules that they import, however indirectly."""
+    """The files of these modules and of all that they import of ours, short of `PLUMBING`."""
     found: set[Path] = set()
     pending = list(modules)
     while pending:
         path = _file_of(pending.pop())
-        if path is not None and path not in found:
+        if path is not None and path not in found and path not in PLUMBING:
             found.add(path)
             pending.extend(imported_by(path))
     return tuple(sorted(found))
@@ -32,21 +42,26 @@ def source_files(*modules: str) -> tuple[Path, ...]:
 
 @cache
 def fingerprint(*modules: str) -> str:
-    """A hash that changes whenever one of `source_files(*modules)` does."""
-    digest = hashlib.sha256()
-    for path in source_files(*modules):
-        digest.update(path.read_bytes())
-    return digest.hexdigest()[:16]
+    """A hash that changes whenever the code in one of `source_files(*modules)` does."""
+    return hash_of(code_digests(source_files(*modules)))
 
 
-@cache
-def _file_of(module: str) -> Path | None:
-    package, *parts = module.split(".")
-    if package != ROOT.name or not parts:
-        return None
-    stem = ROOT.joinpath(*parts)
-    candidates = (stem.with_suffix(".py"), stem / "__init__.py")
-    return next((path for path in candidates if path.is_file()), None)
+def code_digests(files: Iterable[Path]) -> dict[str, str]:
+    """For files of this package, under names that do not say where it is installed."""
+    return {path.relative_to(ROOT.parent).as_posix(): digest_of(path) for path in files}
+
+
+def digest_of(path: Path) -> str:
+    """A hash of a file; of Python, without its comments, docstrings and layout."""
+    content = path.read_bytes()
+    return _digest_of_code(content) if path.suffix == ".py" else hash_of(content)
+
+
+def hash_of(content: object) -> str:
+    """Of bytes, or of anything that JSON can hold."""
+    if not isinstance(content, bytes):
+        content = json.dumps(content, sort_keys=True).encode()
+    return hashlib.sha256(content).hexdigest()[:16]
 
 
 @cache
@@ -59,6 +74,32 @@ def imported_by(path: Path) -> list[str]:
         elif isinstance(node, ast.ImportFrom) and node.module:
             names += [node.module, *(f"{node.module}.{alias.name}" for alias in node.names)]
     return names
+
+
+@cache
+def _digest_of_code(content: bytes) -> str:
+    try:
+        tree = ast.parse(content)
+    except (SyntaxError, ValueError):  # it matters only if something imports it
+        return hash_of(content)
+    for node in [tree, *_statements(tree)]:
+        if hasattr(node, "body"):
+            node.body = [statement for statement in node.body if not _is_remark(statement)]
+    return hash_of(ast.dump(tree, annotate_fields=False).encode())
+
+
+def _is_remark(statement: ast.AST) -> bool:
+    return isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Constant)
+
+
+@cache
+def _file_of(module: str) -> Path | None:
+    package, *parts = module.split(".")
+    if package != ROOT.name or not parts:
+        return None
+    stem = ROOT.joinpath(*parts)
+    candidates = (stem.with_suffix(".py"), stem / "__init__.py")
+    return next((path for path in candidates if path.is_file()), None)
 
 
 def _statements(node: ast.AST) -> Iterator[ast.AST]:

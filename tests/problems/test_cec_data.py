@@ -8,8 +8,9 @@ import numpy as np
 import pytest
 
 from swarmcheck.errors import InputError
+from swarmcheck.problems.cec.checksums import CHECKSUMS
 from swarmcheck.problems.parts import cec_data
-from swarmcheck.problems.parts.cec_data import CHECKSUMS, read_numbers
+from swarmcheck.problems.parts.cec_data import read_numbers
 
 SPHERE = "data_2005/data_sphere.txt"
 

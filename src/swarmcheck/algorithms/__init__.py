@@ -3,9 +3,8 @@
 from importlib import import_module
 
 from swarmcheck.engine.method import Method
-from swarmcheck.engine.plain import plain_method
 from swarmcheck.errors import unknown
-from swarmcheck.own_code import is_own, load_function
+from swarmcheck.foreign import is_own, load_method
 from swarmcheck.sources import modules_in
 
 
@@ -24,5 +23,5 @@ def module_of(name: str) -> str:
 def find_method(name: str) -> Method:
     """One of ours by its id, or a plain function as file.py:function."""
     if is_own(name):
-        return plain_method(load_function(name))
+        return load_method(name)
     return import_module(module_of(name)).METHOD

@@ -9,7 +9,7 @@ from swarmcheck.engine.method import Method
 from swarmcheck.engine.plain import plain_method
 from swarmcheck.engine.runner import Outcome, Runner
 from swarmcheck.errors import InputError
-from swarmcheck.own_code import describe_failure, is_own
+from swarmcheck.foreign import describe_failure, is_own
 
 ERROR_FLOOR = 1e-8  # smaller errors count as this one
 # Optimisers from libraries, which only the audits run; each is a function of this module.

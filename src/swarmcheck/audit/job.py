@@ -16,8 +16,8 @@ from typing import Any
 import pyarrow as pa
 
 from swarmcheck.errors import InputError
-from swarmcheck.own_code import is_own, own_files, own_fingerprint
-from swarmcheck.sources import fingerprint, source_files
+from swarmcheck.sources import hash_of
+from swarmcheck.study.provenance import Code, witnessed
 from swarmcheck.study.store import write_runs
 from swarmcheck.study.versions import environment
 
@@ -34,39 +34,37 @@ def rows_of(task: AnyTask, part: Any) -> Rows:
     return runs_module(task).rows(task, part)
 
 
+def code_of(task: AnyTask) -> Code:
+    """What decides a task's numbers, with all that it imports."""
+    module = runs_module(task)
+    return Code.named("swarmcheck.audit.job", module.__name__, *module.code_names(task))
+
+
 def files_of(task: AnyTask) -> list[Path]:
-    """The source files that decide a task's numbers."""
-    modules, own = _code(task)
-    return [*source_files(*modules), *own_files(own)]
+    return code_of(task).files
 
 
 def fingerprint_of(task: AnyTask) -> str:
-    modules, own = _code(task)
-    return fingerprint(*modules) + own_fingerprint(own)
+    return hash_of(code_of(task).digests())
 
 
 def store(task: AnyTask, parts: Iterable[Rows], path: Path) -> None:
     schema = runs_module(task).SCHEMA
-    write_runs(
-        path,
-        [pa.Table.from_pylist([row for rows in parts for row in rows], schema)],
-        schema,
-        task=task,
-        sources=fingerprint_of(task),
-        environment=environment(),
-    )
+    with witnessed(task, code_of(task)) as witness:
+        sources = fingerprint_of(task)
+        write_runs(
+            path,
+            [pa.Table.from_pylist([row for rows in parts for row in rows], schema)],
+            schema,
+            closing=witness.testimony,
+            task=task,
+            sources=sources,
+            environment=environment(),
+        )
 
 
 def run_job(task: AnyTask, path: Path) -> None:
     store(task, (rows_of(task, part) for part in runs_module(task).parts(task)), path)
-
-
-def _code(task: AnyTask) -> tuple[list[str], list[str]]:
-    """Our modules, and the user's file.py:function."""
-    module = runs_module(task)
-    names = sorted(set(module.code_names(task)))
-    ours = [name for name in names if not is_own(name)]
-    return ["swarmcheck.audit.job", module.__name__, *ours], list(filter(is_own, names))
 
 
 if __name__ == "__main__":

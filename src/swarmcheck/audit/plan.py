@@ -10,8 +10,8 @@ from swarmcheck.audit.bias import runs as bias
 from swarmcheck.audit.contender import LIBRARY_METHODS, Contender, by_default
 from swarmcheck.audit.fair.contest import Contest, contest_of
 from swarmcheck.audit.job import AnyTask
+from swarmcheck.foreign import is_own
 from swarmcheck.home import OUR_PAPERS
-from swarmcheck.own_code import is_own
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Paper
 

@@ -14,7 +14,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from swarmcheck.algorithms import find_method
 from swarmcheck.cli.recognise import dimension_named, family_of, function_named, method_named
 from swarmcheck.errors import unknown
-from swarmcheck.own_code import is_own, split_name
+from swarmcheck.foreign import is_own, split_name
 from swarmcheck.problems.benchmark import find
 from swarmcheck.reader.table import Table
 from swarmcheck.reader.tidy import FIELDS

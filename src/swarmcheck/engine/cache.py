@@ -2,8 +2,8 @@
 
 Numba's own cache watches only the file that holds a function, so it misses an edit to a helper,
 and two writers can mix up its index. Here each entry is one file, written atomically and named by
-a hash of the processor, the library versions and every source file that the function's module
-imports.
+a hash of the processor, the library versions and the code that the function's module imports.
+It begins with its own checksum.
 """
 
 import hashlib
@@ -27,6 +27,8 @@ from platformdirs import user_cache_path
 from swarmcheck.files import replacing
 from swarmcheck.sources import fingerprint
 
+CHECKSUM_BYTES = 32
+
 
 def cache_root() -> Path:
     return Path(os.environ.get("SWARMCHECK_CACHE") or user_cache_path("swarmcheck"))
@@ -44,17 +46,21 @@ class CodeCache(NullCache):
         # Numba's own cache loads the whole compiler here, which takes longer than most jobs run.
         rtsys.initialize(context)
         try:
-            payload = pickle.loads(self._path(signature, context.codegen()).read_bytes())
-        except (OSError, EOFError, pickle.UnpicklingError):
-            return None  # absent or damaged: compile again
-        return CompileResult._rebuild(context, *payload)
+            entry = self._path(signature, context.codegen()).read_bytes()
+        except OSError:
+            return None
+        checksum, payload = entry[:CHECKSUM_BYTES], entry[CHECKSUM_BYTES:]
+        if hashlib.sha256(payload).digest() != checksum:
+            return None  # damaged machine code could crash, or give wrong numbers
+        return CompileResult._rebuild(context, *pickle.loads(payload))
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
         if compiled.library.has_dynamic_globals:  # the code holds addresses of this process
             return
         path = self._path(signature, compiled.codegen)
         with suppress(OSError), replacing(path) as partial:  # a read-only cache only costs time
-            partial.write_bytes(dumps(compiled._reduce()))
+            payload = dumps(compiled._reduce())
+            partial.write_bytes(hashlib.sha256(payload).digest() + payload)
 
     def _path(self, signature: Any, codegen: Any) -> Path:
         # The layout of an options tuple is compiled in, wherever its class was defined.

@@ -13,7 +13,7 @@ from swarmcheck.engine.checks import as_bounds, as_whole
 from swarmcheck.engine.jit import Function, inline, leaf
 from swarmcheck.engine.problem import Problem
 from swarmcheck.errors import InputError, unknown
-from swarmcheck.own_code import is_own, load_function
+from swarmcheck.foreign import is_own, load_function
 from swarmcheck.sources import modules_in
 
 PACKAGE = "swarmcheck.problems"
@@ -102,8 +102,9 @@ def benchmark(formula: str, **facts: Any) -> Callable[[Function], Function]:
 
 @cache
 def catalogue() -> Mapping[str, Benchmark]:
-    for family in modules_in(PACKAGE):
-        import_module(f"{PACKAGE}.{family}")
+    for package in (PACKAGE, f"{PACKAGE}.cec"):
+        for family in modules_in(package):
+            import_module(f"{package}.{family}")
     return _declared
 
 

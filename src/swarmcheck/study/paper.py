@@ -11,7 +11,7 @@ from swarmcheck.algorithms import find_method
 from swarmcheck.engine.plain import NEEDS_EVALUATIONS
 from swarmcheck.engine.problem import Problem
 from swarmcheck.errors import InputError, unknown
-from swarmcheck.own_code import is_own, split_name
+from swarmcheck.foreign import is_own, split_name
 from swarmcheck.problems.benchmark import find
 from swarmcheck.study.declarations import Declaration, Instance
 from swarmcheck.study.folders import paper_folders, paper_id, require_paper_name

@@ -1,7 +1,7 @@
 """Runs on disk: a Parquet file per experiment and problem, a row per run."""
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from swarmcheck.errors import InputError
 from swarmcheck.files import replacing
 
 FORMAT_VERSION = 1
-METADATA_KEY = b"swarmcheck"
+METADATA_KEY, CLOSING_KEY = b"swarmcheck", b"swarmcheck.closing"
 
 RUNS = pa.schema(
     [
@@ -38,19 +38,31 @@ RUNS = pa.schema(
 )
 
 
-def write_runs(path: Path, tables: Iterable[pa.Table], schema: pa.Schema, **facts: Any) -> None:
-    """Write tables as they come, so that only one is in memory. `facts` go into the metadata."""
+def write_runs(
+    path: Path,
+    tables: Iterable[pa.Table],
+    schema: pa.Schema,
+    *,
+    closing: Callable[[], dict[str, Any]] = dict,
+    **facts: Any,
+) -> None:
+    """Write tables as they come, so that only one is in memory.
+
+    `facts` go into the metadata, and so do those that `closing` gives after the last table.
+    """
     metadata = json.dumps({"format_version": FORMAT_VERSION, **facts})
     schema = schema.with_metadata({METADATA_KEY: metadata})
     with replacing(path) as partial, pq.ParquetWriter(partial, schema, compression="zstd") as file:
         for table in tables:
             file.write_table(table)
+        file.add_key_value_metadata({CLOSING_KEY: json.dumps(closing())})
 
 
 def read_facts(path: Path) -> dict[str, Any]:
     """A run file's metadata, once it is known to be a file that this version can read."""
     try:
-        facts = json.loads(pq.read_schema(path).metadata[METADATA_KEY])
+        metadata = pq.read_metadata(path).metadata
+        facts = json.loads(metadata[METADATA_KEY]) | json.loads(metadata.get(CLOSING_KEY, "{}"))
     except FileNotFoundError:
         raise InputError(f"{path} does not exist; run the workflow first") from None
     except (OSError, pa.ArrowException, KeyError, TypeError, ValueError) as error:

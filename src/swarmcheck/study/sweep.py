@@ -16,31 +16,35 @@ from swarmcheck.algorithms import find_method, module_of
 from swarmcheck.engine.problem import Problem
 from swarmcheck.engine.runner import Improvements, Outcome, Runner
 from swarmcheck.errors import InputError
-from swarmcheck.own_code import describe_failure, is_own, own_files, own_fingerprint
-from swarmcheck.problems.benchmark import find
-from swarmcheck.sources import fingerprint, source_files
+from swarmcheck.foreign import describe_failure, is_own
+from swarmcheck.sources import hash_of
+from swarmcheck.study.provenance import Code, witnessed
 from swarmcheck.study.store import RUNS, write_runs
-from swarmcheck.study.task import Entrant, Task, build_problem, seed_of
+from swarmcheck.study.task import Entrant, Task, build_problem, code_behind, seed_of
 from swarmcheck.study.versions import environment
 
 EVEN_CHECKPOINTS = 100
 EARLY_CHECKPOINTS = 30
 
 
+def code_of(task: Task) -> Code:
+    """What decides a task's numbers, with all that it imports."""
+    methods = [entrant["method"] for entrant in task["entrants"]]
+    names = (method if is_own(method) else module_of(method) for method in methods)
+    return Code.named("swarmcheck.study.sweep", *code_behind(task["recipe"]), *names)
+
+
 def modules_of(task: Task) -> list[str]:
-    """The modules that, with what they import, decide a task's numbers."""
-    methods = {module_of(entrant["method"]) for entrant in task["entrants"]}
-    return ["swarmcheck.study.sweep", find(task["recipe"]["function"]).module, *sorted(methods)]
+    return list(code_of(task).modules)
 
 
 def files_of(task: Task) -> list[Path]:
-    """Those modules' files, and the user's own."""
-    return [*source_files(*modules_of(task)), *own_files(_code_names(task))]
+    return code_of(task).files
 
 
 def fingerprint_of(task: Task) -> str:
-    """A hash of `files_of(task)`."""
-    return fingerprint(*modules_of(task)) + own_fingerprint(_code_names(task))
+    """A hash of the code in `files_of(task)`."""
+    return hash_of(code_of(task).digests())
 
 
 def run_once(
@@ -59,16 +63,18 @@ def run_once(
 
 
 def sweep(task: Task, path: Path) -> None:
-    problem = build_problem(task["recipe"])
-    write_runs(
-        path,
-        (_all_runs(task, entrant, problem) for entrant in task["entrants"]),
-        RUNS,
-        scale=task["scale"],
-        task=task,
-        sources=fingerprint_of(task),
-        environment=environment(),
-    )
+    with witnessed(task, code_of(task)) as witness:
+        problem = build_problem(task["recipe"])
+        write_runs(
+            path,
+            (_all_runs(task, entrant, problem) for entrant in task["entrants"]),
+            RUNS,
+            closing=witness.testimony,
+            scale=task["scale"],
+            task=task,
+            sources=fingerprint_of(task),
+            environment=environment(),
+        )
 
 
 def thinned(outcome: Outcome) -> Improvements:
@@ -83,10 +89,6 @@ def thinned(outcome: Outcome) -> Improvements:
     kept = np.unique(np.concatenate(ends)) - 1
     kept = kept[kept >= 0]
     return Improvements(evaluations[kept], iterations[kept], values[kept])
-
-
-def _code_names(task: Task) -> list[str]:
-    return [task["recipe"]["function"], *(entrant["method"] for entrant in task["entrants"])]
 
 
 def _all_runs(task: Task, entrant: Entrant, problem: Problem) -> pa.Table:

@@ -6,8 +6,9 @@ from swarmcheck.engine.arrays import Vector
 from swarmcheck.engine.problem import Problem
 from swarmcheck.engine.seeds import derive_seed
 from swarmcheck.errors import InputError
+from swarmcheck.foreign import is_own
 from swarmcheck.problems.benchmark import find
-from swarmcheck.problems.parts.cec_data import read_numbers
+from swarmcheck.problems.parts.cec_data import read_numbers, suite_of
 
 
 class Recipe(TypedDict):
@@ -67,6 +68,13 @@ def build_problem(recipe: Recipe) -> Problem:
     if "penalty" in recipe:
         problem = problem.penalised(**recipe["penalty"])
     return problem.biased(recipe.get("bias", 0.0)).noisy(recipe.get("noise", 0.0))
+
+
+def code_behind(recipe: Recipe) -> list[str]:
+    """Its function's module or file.py:function, and the suites whose data files it names."""
+    function, files = recipe["function"], (recipe.get("shift"), recipe.get("rotation"))
+    suites = [suite_of(name) for name in files if isinstance(name, str)]
+    return [function if is_own(function) else find(function).module, *suites]
 
 
 def _from_file(name: str, count: int) -> Vector:

@@ -11,8 +11,8 @@ from swarmcheck.audit.job import files_of
 from swarmcheck.audit.plan import AUDITS_WITH_RUNS, Plan
 from swarmcheck.audit.stored import reference_of
 from swarmcheck.files import write_text
+from swarmcheck.foreign import own_files
 from swarmcheck.home import HOME
-from swarmcheck.own_code import own_files
 from swarmcheck.render.audits.page import audit_files
 from swarmcheck.sources import imported_by, source_files
 from swarmcheck.study.published import published_files

@@ -9,8 +9,8 @@ from typing import Any
 from swarmcheck.algorithms import module_of
 from swarmcheck.analysis.claims import load_claims
 from swarmcheck.errors import InputError
+from swarmcheck.foreign import NOTEBOOK, own_files
 from swarmcheck.home import is_ours
-from swarmcheck.own_code import NOTEBOOK, own_files
 from swarmcheck.problems.benchmark import find
 from swarmcheck.render.report import TEMPLATES, page_of
 from swarmcheck.render.write import files_of, load_item

@@ -5,7 +5,7 @@ from typing import Any
 
 from swarmcheck.algorithms import find_method
 from swarmcheck.audit.fair.runs import RUNS, Heat, Task
-from swarmcheck.own_code import is_own
+from swarmcheck.foreign import is_own
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Case, Paper
 from swarmcheck.study.plan import Sweep, sweeps_of

@@ -14,7 +14,7 @@ from swarmcheck.audit.fair.shift import shifted
 from swarmcheck.engine.problem import Problem
 from swarmcheck.engine.runner import Outcome, Runner
 from swarmcheck.engine.seeds import derive_seed
-from swarmcheck.own_code import is_own
+from swarmcheck.foreign import is_own
 from swarmcheck.problems.benchmark import find
 from swarmcheck.study.task import Entrant, Recipe, build_problem
 

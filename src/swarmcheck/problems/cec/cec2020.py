@@ -29,6 +29,31 @@ from swarmcheck.problems.parts.cec_table import (
 )
 
 DIM = 10
+CHECKSUMS = {
+    "data_2020/shift_data_1.txt": "63025ee9cf9cf02b",
+    "data_2020/shift_data_2.txt": "b7ff49dfe5e26a20",
+    "data_2020/shift_data_3.txt": "834d8596114c6f48",
+    "data_2020/shift_data_4.txt": "b661300b6531d4ab",
+    "data_2020/shift_data_6.txt": "decb204db9fb8b6d",
+    "data_2020/shift_data_7.txt": "779efc02fa4c1a27",
+    "data_2020/shift_data_16.txt": "8d0e07b966ae745d",
+    "data_2020/shift_data_22.txt": "3d9c3bdb5f887e8d",
+    "data_2020/shift_data_24.txt": "e6c4b59b06c55db8",
+    "data_2020/shift_data_25.txt": "057a1e9d76be5511",
+    "data_2020/M_1_D10.txt": "e2b759177fefab8a",
+    "data_2020/M_2_D10.txt": "d416623dc3fc54da",
+    "data_2020/M_3_D10.txt": "c068216f617d15d1",
+    "data_2020/M_4_D10.txt": "3d4928122c0402e5",
+    "data_2020/M_6_D10.txt": "43ff6e91aa66633c",
+    "data_2020/M_7_D10.txt": "c068216f617d15d1",
+    "data_2020/M_16_D10.txt": "c301f74205b63f29",
+    "data_2020/M_22_D10.txt": "dba165090b254f2e",
+    "data_2020/M_24_D10.txt": "5af2f30739bc9480",
+    "data_2020/M_25_D10.txt": "5728c9663618ad1a",
+    "data_2020/shuffle_data_4_D10.txt": "20549e8994355570",
+    "data_2020/shuffle_data_6_D10.txt": "4d0d54b7476f9557",
+    "data_2020/shuffle_data_16_D10.txt": "df2d42f3ca5be879",
+}
 
 # Each basic function scales its argument from ±100 to its own customary range.
 SCHWEFEL, GRIEWANK, RASTRIGIN, ROSENBROCK = 10.0, 6.0, 0.0512, 0.02048

@@ -10,6 +10,14 @@ from swarmcheck.problems.parts.cec_data import read_numbers
 from swarmcheck.problems.parts.cec_table import compose, table_at, tabulate
 
 MATRICES_USED = 5
+CHECKSUMS = {
+    "data_2013/shift_data.txt": "cd1416a5886b1bdf",
+    "data_2013/M_D2.txt": "8de0133c17b8fd64",
+    "data_2013/M_D5.txt": "6c17614806d3edbd",
+    "data_2013/M_D10.txt": "ad49f4ecca255ab9",
+    "data_2013/M_D30.txt": "f569e1be86c1b602",
+    "data_2013/M_D50.txt": "56df1fed4d4d24be",
+}
 
 
 def _centres(dim: int) -> Matrix:
