@@ -8,7 +8,7 @@ import pytest
 from papers import write_toy
 
 import swarmcheck
-from swarmcheck.audit.fair.contest import contest_of
+from swarmcheck.audit.fair.contest import contest_of, runs_for
 from swarmcheck.audit.fair.ranks import (
     friedman,
     lead_survives,
@@ -49,6 +49,15 @@ def test_the_contests_are_the_papers_main_comparisons(contests):
     assert "AIWPSO" in contests["wsa"].left_out()[0]
     designs = [case.label for case in contests["hiwfo"].left_out()[1]]
     assert designs == ["beam", "spring", "vessel", "reducer"]
+
+
+@pytest.mark.parametrize(
+    ("evaluations", "iterations", "runs"),
+    [(1000, None, 15), (10**7, None, 10), (10**7, 9, 10), (None, 10**5, 10), (10**9, None, 5)],
+)
+def test_a_cheap_contest_gets_more_runs_at_scale_full(evaluations, iterations, runs):
+    heats = [{"entrants": [{"max_evals": evaluations, "max_iterations": iterations}] * 2}] * 2
+    assert [runs_for(heats, scale) for scale in ("full", "quick", "smoke")] == [runs, 1, 1]
 
 
 def test_rivals_get_their_defaults_but_stay_distinct(contests):

@@ -13,6 +13,9 @@ from swarmcheck.study.published import published_files
 from swarmcheck.study.task import Entrant
 
 VARIANT = "variant"  # the reading of an algorithm that we added
+MOST_RUNS = 15
+ALLOWANCE = 400_000_000  # evaluations of one stage, over all runs
+EVALUATIONS_PER_ITERATION = 100  # only to price a budget that names no evaluations
 
 
 @dataclass(frozen=True)
@@ -58,12 +61,13 @@ class Contest:
         }
 
     def task(self, config: Config) -> Task:
+        heats = [self._heat(case, config) for case in self.cases]
         return Task(
             audit="fair",
             paper=self.paper.id,
             seed=config.seed,
-            runs=RUNS[config.scale],
-            heats=[self._heat(case, config) for case in self.cases],
+            runs=runs_for(heats, config.scale),
+            heats=heats,
         )
 
     def _options(self, label: str, case: Case) -> dict[str, Any]:
@@ -116,6 +120,18 @@ def contest_of(paper: Paper) -> Contest:
             algorithms += [label for label in rivals if label not in algorithms]
             joined.append(name)
     return Contest(paper, algorithms, list(problems.values()), sweeps_of(paper, [main, *joined]))
+
+
+def runs_for(heats: list[Heat], scale: str) -> int:
+    """At scale full, as many as fit into the allowance. No result has a say in it."""
+    if scale != "full":
+        return RUNS[scale]
+    cost = sum(
+        entrant["max_evals"] or EVALUATIONS_PER_ITERATION * (entrant["max_iterations"] or 0)
+        for heat in heats
+        for entrant in heat["entrants"]
+    )
+    return max(RUNS[scale], min(MOST_RUNS, ALLOWANCE // max(cost, 1)))
 
 
 def _printed_experiments(paper: Paper) -> list[str]:

@@ -19,7 +19,7 @@ from swarmcheck.problems.benchmark import find
 from swarmcheck.study.task import Entrant, Recipe, build_problem
 
 STAGES = ("before", "sound", "after")
-RUNS = {"full": 3, "quick": 1, "smoke": 1}
+RUNS = {"full": 5, "quick": 1, "smoke": 1}  # at least; see `contest.runs_for`
 
 SCHEMA = pa.schema(
     [
