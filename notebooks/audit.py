@@ -19,7 +19,7 @@ from swarmcheck.audit.fair.runs import STAGES
 from swarmcheck.audit.fair.shift import shifted
 from swarmcheck.audit.plan import Plan
 from swarmcheck.audit.stored import load
-from swarmcheck.render.spreadsheet import read_rows
+from swarmcheck.findings.spreadsheet import read_rows
 from swarmcheck.render.style import OWN, RIVALS, apply_theme, panels
 from swarmcheck.study.paper import load_papers
 

@@ -13,7 +13,7 @@ import seaborn as sns
 from swarmcheck.analysis.duels import Contest, duel
 from swarmcheck.analysis.notebook import open_paper
 from swarmcheck.analysis.summaries import statistic
-from swarmcheck.render.document import scale_note
+from swarmcheck.findings.document import scale_note
 from swarmcheck.render.style import LogAxis, apply_theme, line_style, panels
 
 # %matplotlib inline

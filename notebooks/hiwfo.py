@@ -13,7 +13,7 @@ import swarmcheck
 from swarmcheck.analysis.cells import printed_mean
 from swarmcheck.analysis.notebook import open_paper
 from swarmcheck.analysis.verdicts import judge_mean
-from swarmcheck.render.document import scale_note
+from swarmcheck.findings.document import scale_note
 from swarmcheck.render.style import apply_theme, line_style, panels
 from swarmcheck.study.published import read_published
 

@@ -15,7 +15,7 @@ from swarmcheck.analysis.cells import printed_mean
 from swarmcheck.analysis.notebook import open_paper
 from swarmcheck.analysis.summaries import root_mean_square
 from swarmcheck.analysis.verdicts import judge_mean
-from swarmcheck.render.document import scale_note
+from swarmcheck.findings.document import scale_note
 from swarmcheck.render.style import OWN, RIVALS, add_legend, apply_theme, panels
 
 # %matplotlib inline

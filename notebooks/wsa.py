@@ -12,8 +12,8 @@ import seaborn as sns
 
 import swarmcheck
 from swarmcheck.analysis.notebook import open_paper
-from swarmcheck.analysis.wsa_example import printed_points, printed_target
-from swarmcheck.render.document import scale_note
+from swarmcheck.findings.document import scale_note
+from swarmcheck.papers.wsa.example import printed_points, printed_target
 from swarmcheck.render.style import apply_theme, panels
 from swarmcheck.study.published import read_published
 

@@ -12,7 +12,7 @@ import seaborn as sns
 
 import swarmcheck
 from swarmcheck.analysis.notebook import open_paper
-from swarmcheck.render.document import scale_note
+from swarmcheck.findings.document import scale_note
 from swarmcheck.render.style import OWN, RIVALS, LogAxis, apply_theme, panels
 from swarmcheck.study.published import read_published
 

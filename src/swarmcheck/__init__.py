@@ -1,12 +1,17 @@
 """Replications of five papers on swarm optimisers."""
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
+
+from swarmcheck.moved import Finder
 
 if TYPE_CHECKING:
     from swarmcheck.api import methods, minimize, problem, problems
 
 __all__ = ["methods", "minimize", "problem", "problems"]
+
+sys.meta_path.insert(0, Finder())
 
 # `problems` names a function and a subpackage. Python binds a subpackage only when it is first
 # imported, so importing it now leaves the name to the function for good.

@@ -5,7 +5,8 @@ import yaml
 from papers import write_toy
 
 from swarmcheck.analysis.claims import decide_claims
-from swarmcheck.render.write import read_document, write_item
+from swarmcheck.findings.items import read_document
+from swarmcheck.render.write import write_item
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import sweeps_of

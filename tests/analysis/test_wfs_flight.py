@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import swarmcheck
-from swarmcheck.analysis.wfs_flight import points_of, profile
+from swarmcheck.papers.wfs.flight import points_of, profile
 
 
 @pytest.fixture(scope="module")

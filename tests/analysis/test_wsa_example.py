@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from papers import REPOSITORY
 
-from swarmcheck.analysis import wsa_example
 from swarmcheck.analysis.context import Context
-from swarmcheck.render.write import load_item
+from swarmcheck.findings.items import load_item
+from swarmcheck.papers.wsa import example as wsa_example
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Paper
 

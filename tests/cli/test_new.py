@@ -2,7 +2,8 @@ import pytest
 
 from swarmcheck.cli.main import main
 from swarmcheck.cli.recognise import function_named
-from swarmcheck.render.write import read_document, write_item
+from swarmcheck.findings.items import read_document
+from swarmcheck.render.write import write_item
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import sweeps_of

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 from matplotlib.figure import Figure
 from pdflatex import check_tables
 
+from swarmcheck.findings.spreadsheet import guarded, read_rows, unguarded
 from swarmcheck.render.formats import as_latex, as_markdown, csv_text, frame_text
 from swarmcheck.render.lettering import keep_as_text
-from swarmcheck.render.spreadsheet import guarded, read_rows, unguarded
 
 
 def document(header, rows, notes=()):

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from matplotlib.figure import Figure
 
-from swarmcheck.render.document import title_of
+from swarmcheck.findings.document import title_of
+from swarmcheck.findings.numbers import number
 from swarmcheck.render.formats import as_csv, as_latex, as_markdown
 from swarmcheck.render.latex import escape_latex
-from swarmcheck.render.numbers import number
 from swarmcheck.render.style import LogAxis
 
 

@@ -1,9 +1,9 @@
 import pytest
 from papers import REPOSITORY
 
+from swarmcheck.findings.computed import Computed
 from swarmcheck.home import OUR_PAPERS
 from swarmcheck.render.report import commands
-from swarmcheck.render.report.computed import Computed
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Paper
 

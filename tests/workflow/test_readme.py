@@ -6,7 +6,7 @@ import pytest
 from papers import REPOSITORY
 
 from swarmcheck.files import write_text
-from swarmcheck.render.report.answers import read_outcome
+from swarmcheck.findings.answers import read_outcome
 from swarmcheck.workflow.readme import FIGURE, disagreements, renew_readme
 
 MEANS = {

@@ -14,8 +14,8 @@ from browser import BADLY_DRAWN, check_links, check_pages, chromium, opened
 from papers import snakemake, write_toy
 from pdflatex import check_tables
 
+from swarmcheck.findings.spreadsheet import read_rows
 from swarmcheck.render.audits import arithmetic
-from swarmcheck.render.spreadsheet import read_rows
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import load_papers
 from swarmcheck.workflow.findings import conclude_all

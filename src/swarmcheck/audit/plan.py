@@ -13,6 +13,7 @@ from swarmcheck.audit.job import AnyTask
 from swarmcheck.foreign import is_own
 from swarmcheck.home import OUR_PAPERS
 from swarmcheck.study.config import Config
+from swarmcheck.study.layout import AUDIT
 from swarmcheck.study.paper import Paper
 
 AUDITS_WITH_RUNS = ("bias", "fair", "bbob")
@@ -26,7 +27,7 @@ class Plan:
 
     def __init__(self, papers: list[Paper], config: Config) -> None:
         self.papers, self.config = papers, config
-        self.folder = config.results / "audit"
+        self.folder = config.results / AUDIT
         self.is_ours = config.papers.resolve() == OUR_PAPERS.resolve()
 
     @cached_property
@@ -60,7 +61,7 @@ class Plan:
         return task_for(self.contenders[audit][job], self.config.scale, self.config.seed)
 
     def path(self, audit: str, job: str) -> Path:
-        return self.folder / "runs" / audit / f"{job}.parquet"
+        return self.config.layout.audit_runs(audit, job)
 
     def paths(self, audit: str) -> list[Path]:
         return [self.path(audit, job) for job in self.jobs(audit)]

@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pandas as pd
 
-from swarmcheck.home import HOME
+from swarmcheck.study.layout import COMMITTED
 from swarmcheck.study.store import read_runs
 
 
 def reference_of(audit: str) -> Path:
-    return HOME / "results" / "reference" / "audit" / f"{audit}_runs.parquet"
+    return COMMITTED.kept_audit_runs(audit)
 
 
 def load(paths: Iterable[Path]) -> pd.DataFrame:

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from swarmcheck.render.document import Document, Sheet
+from swarmcheck.findings.document import Document, Sheet
+from swarmcheck.findings.spreadsheet import guarded
 from swarmcheck.render.latex import escape_latex
 from swarmcheck.render.latex_table import longtables
-from swarmcheck.render.spreadsheet import guarded
 
 if TYPE_CHECKING:
     import pandas as pd

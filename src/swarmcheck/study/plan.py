@@ -6,6 +6,7 @@ from typing import NamedTuple
 from swarmcheck.errors import InputError, unknown
 from swarmcheck.study.config import Config
 from swarmcheck.study.declarations import Budget
+from swarmcheck.study.layout import RUNS
 from swarmcheck.study.paper import Case, Paper
 from swarmcheck.study.schema import Model
 from swarmcheck.study.task import Entrant, Task
@@ -24,9 +25,8 @@ class Sweep(NamedTuple):
     experiment: str
     case: Case
 
-    def path(self, config: Config, folder: str = "runs") -> Path:
-        where = config.results / folder / self.paper.id / self.experiment
-        return where / f"{self.case.slug}.parquet"
+    def path(self, config: Config, folder: str = RUNS) -> Path:
+        return config.layout.sweep(self.paper.id, self.experiment, self.case.slug, folder)
 
     def entries(self) -> list[tuple[str, str]]:
         """The algorithms that run, each with a reading."""

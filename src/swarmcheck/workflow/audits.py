@@ -13,8 +13,8 @@ from swarmcheck.audit.stored import reference_of
 from swarmcheck.files import write_text
 from swarmcheck.foreign import own_files
 from swarmcheck.home import HOME
-from swarmcheck.render.audits.page import audit_files
 from swarmcheck.sources import imported_by, source_files
+from swarmcheck.study.layout import audit_files
 from swarmcheck.study.published import published_files
 from swarmcheck.study.store import FORMAT_VERSION, read_facts
 

@@ -7,15 +7,15 @@ from pathlib import Path
 from swarmcheck.analysis import cells, claims
 from swarmcheck.analysis.verdicts import Verdict
 from swarmcheck.files import write_text
-from swarmcheck.render.document import Document
+from swarmcheck.findings.answers.reproduces import own_means
+from swarmcheck.findings.computed import Computed
+from swarmcheck.findings.document import Document
+from swarmcheck.findings.items import read_document
+from swarmcheck.findings.spreadsheet import Rows, read_rows, tally
 from swarmcheck.render.formats import csv_text
-from swarmcheck.render.report import Rows, page_of, tally
-from swarmcheck.render.report.answers import own_means
-from swarmcheck.render.report.computed import Computed
 from swarmcheck.render.report.pages import write_report
-from swarmcheck.render.spreadsheet import read_rows
-from swarmcheck.render.write import read_document
 from swarmcheck.study.config import Config
+from swarmcheck.study.layout import page_of
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import sweeps_of
 from swarmcheck.study.store import FORMAT_VERSION, read_facts

@@ -9,13 +9,14 @@ from typing import Any
 from swarmcheck.algorithms import module_of
 from swarmcheck.analysis.claims import load_claims
 from swarmcheck.errors import InputError
+from swarmcheck.findings.items import load_item
 from swarmcheck.foreign import NOTEBOOK, own_files
 from swarmcheck.home import is_ours
 from swarmcheck.problems.benchmark import find
-from swarmcheck.render.report import TEMPLATES, page_of
-from swarmcheck.render.write import files_of, load_item
+from swarmcheck.render.report import TEMPLATES
 from swarmcheck.sources import imported_by, source_files
 from swarmcheck.study.config import Config
+from swarmcheck.study.layout import files_of, page_of
 from swarmcheck.study.paper import load_papers
 from swarmcheck.study.plan import Sweep, sweeps_of
 from swarmcheck.study.published import published_files, read_published
@@ -97,7 +98,7 @@ class Project:
             *self._runs(sweeps_of(self.papers[paper])),
             *self._definition(paper, "swarmcheck.workflow.findings", *sorted(checks)),
             *folder.glob("claims.yaml"),
-            *sorted(TEMPLATES.iterdir()),
+            *sorted(TEMPLATES.rglob("*.*")),
             *([page_of(self.config, f"{paper}_notebook")] if self.notebook(paper) else []),
         ]
 

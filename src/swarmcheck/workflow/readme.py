@@ -8,9 +8,10 @@ import re
 from pathlib import Path
 
 from swarmcheck.files import replacing, write_text
+from swarmcheck.findings.answers import QUESTIONS, Outcome, read_outcome
+from swarmcheck.findings.answers.answer import Answer
 from swarmcheck.home import HOME, IS_CHECKOUT
 from swarmcheck.render.formats import escape_markdown
-from swarmcheck.render.report.answers import QUESTIONS, Answer, Outcome, read_outcome
 from swarmcheck.render.report.summary import draw_summary, summary_data
 
 REFERENCE, FIGURE = Path("results/reference"), Path("figures/reference/summary.png")

@@ -14,9 +14,8 @@ from swarmcheck.audit import job
 from swarmcheck.audit.plan import AUDITS_WITH_RUNS
 from swarmcheck.audit.stored import reference_of
 from swarmcheck.errors import InputError
-from swarmcheck.render.audits.page import AUDIT
-from swarmcheck.render.write import files_of
 from swarmcheck.study.config import Config
+from swarmcheck.study.layout import AUDIT, files_of
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import sweeps_of
 from swarmcheck.study.store import RUNS, read_facts, read_runs, write_runs

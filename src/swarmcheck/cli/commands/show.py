@@ -35,7 +35,7 @@ class Source(NamedTuple):
         return self.root / "results" / self.scale / self.paper / f"{item}.md"
 
     def cells(self, item: str) -> list[dict[str, str]]:
-        from swarmcheck.render.spreadsheet import read_rows
+        from swarmcheck.findings.spreadsheet import read_rows
 
         folder = self.root / "results" / self.scale / self.paper
         if self.scale == "reference":

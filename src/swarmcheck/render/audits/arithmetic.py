@@ -6,9 +6,9 @@ from collections import Counter
 
 from swarmcheck.audit.arithmetic.findings import CHECKS, Checked, Finding
 from swarmcheck.audit.arithmetic.paper import check_paper
+from swarmcheck.findings.document import title_of
+from swarmcheck.findings.item import Entry, Grid
 from swarmcheck.render.audits.page import write_audit
-from swarmcheck.render.document import title_of
-from swarmcheck.render.item import Entry, Grid
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Paper
 

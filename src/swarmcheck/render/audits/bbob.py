@@ -14,9 +14,9 @@ from swarmcheck.audit.bbob.runs import DIMENSIONS, EVALUATIONS_PER_DIM, INSTANCE
 from swarmcheck.audit.bbob.targets import ALL, COLUMNS, GROUPS, distribution, in_group, standings
 from swarmcheck.audit.plan import BASELINES, Plan
 from swarmcheck.audit.stored import beside_reference, load
+from swarmcheck.findings.item import Entry, Grid
 from swarmcheck.render.audits.methods import NAMES, SMOKE, marked, notes_on_source, records
 from swarmcheck.render.audits.page import write_audit
-from swarmcheck.render.item import Entry, Grid
 from swarmcheck.render.style import DASHES, OWN, RIVALS, add_legend, apply_theme, panels
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Paper

@@ -12,10 +12,10 @@ from swarmcheck.audit.bias.ratios import BIASED_ABOVE, COLUMNS, median_errors, r
 from swarmcheck.audit.bias.runs import CHANGES, DIM, EVALUATIONS, FUNCTIONS, RUNS, SHIFT
 from swarmcheck.audit.plan import CONTROL, Plan
 from swarmcheck.audit.stored import beside_reference, load
+from swarmcheck.findings.item import Grid
+from swarmcheck.findings.numbers import number
 from swarmcheck.render.audits.methods import SMOKE, marked, notes_on_source, records
 from swarmcheck.render.audits.page import write_audit
-from swarmcheck.render.item import Grid
-from swarmcheck.render.numbers import number
 from swarmcheck.render.style import OWN, RIVALS, add_legend, apply_theme, panels
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Paper

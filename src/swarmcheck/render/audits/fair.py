@@ -18,10 +18,10 @@ from swarmcheck.audit.fair.runs import RUNS, STAGES
 from swarmcheck.audit.fair.shift import MOST_SHIFT, optimum_in_box
 from swarmcheck.audit.plan import Plan
 from swarmcheck.audit.stored import load
+from swarmcheck.findings.item import Entry, Grid
+from swarmcheck.findings.numbers import number
 from swarmcheck.render.audits.methods import SMOKE, records
 from swarmcheck.render.audits.page import write_audit
-from swarmcheck.render.item import Entry, Grid
-from swarmcheck.render.numbers import number
 from swarmcheck.render.style import apply_theme, line_style, panels
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Paper

@@ -7,28 +7,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from swarmcheck.files import replacing, write_text
-from swarmcheck.render.document import Document, Sheet, Shown
+from swarmcheck.findings.document import Document, Sheet, Shown
+from swarmcheck.findings.item import Grid
+from swarmcheck.findings.numbers import number
 from swarmcheck.render.formats import as_latex, as_markdown, csv_text
-from swarmcheck.render.item import Grid
-from swarmcheck.render.numbers import number
 from swarmcheck.study.config import Config
+from swarmcheck.study.layout import AUDIT, audit_files
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-AUDIT = "audit"  # stands where an item has its paper
-WITH_FIGURE = ("bias", "fair", "bbob")
 DOTS_PER_INCH = 120
-
-
-def audit_files(config: Config, name: str) -> dict[str, Path]:
-    """An audit's outputs by ending. The report is made from the JSON file."""
-    files = {"json": config.results / AUDIT / "items" / f"{name}.json"}
-    for ending in ("csv", "md", "tex"):
-        files[ending] = config.results / AUDIT / f"{name}.{ending}"
-    for ending in ("png", "pdf") if name in WITH_FIGURE else ():
-        files[ending] = config.figures / AUDIT / f"{name}.{ending}"
-    return files
 
 
 def write_audit(

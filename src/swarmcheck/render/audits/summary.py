@@ -10,9 +10,9 @@ from swarmcheck.audit.bias.ratios import BIASED_ABOVE
 from swarmcheck.audit.bias.runs import CHANGES
 from swarmcheck.audit.job import Rows
 from swarmcheck.audit.plan import CONTROL
+from swarmcheck.findings.numbers import number
 from swarmcheck.render.audits import bbob, bias
 from swarmcheck.render.audits.methods import BORROWED, SMOKE, marked
-from swarmcheck.render.numbers import number
 
 WIDTH = 96
 

@@ -7,7 +7,7 @@ from pydantic import PositiveInt
 
 from swarmcheck.analysis.cells import shown
 from swarmcheck.analysis.context import Context
-from swarmcheck.render.item import Entry, Grid, Item, Output
+from swarmcheck.findings.item import Entry, Grid, Item, Output
 from swarmcheck.render.style import PUBLISHED, LogAxis, add_legend, line_style, panels
 
 NOTE = (

@@ -7,7 +7,7 @@ import pandas as pd
 import seaborn as sns
 
 from swarmcheck.analysis.context import Context
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
 from swarmcheck.render.style import OWN, PUBLISHED, LogAxis, add_legend, line_style, panels
 
 END: dict[str, Any] = {"marker": "_", "markersize": 7, "markeredgewidth": 0.8, "ls": ""}

@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from swarmcheck.analysis.comparison import printed_values
 from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.results import Result
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
 from swarmcheck.render.style import OWN, PUBLISHED, LogAxis, add_legend, line_style, panels
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import require_published

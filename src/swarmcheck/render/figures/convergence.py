@@ -11,7 +11,7 @@ from matplotlib.ticker import EngFormatter, MaxNLocator
 from swarmcheck.analysis.comparison import printed_values
 from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.results import Axis, Result
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
 from swarmcheck.render.style import PANEL, LogAxis, add_legend, line_style, panels, printed_style
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import require_published

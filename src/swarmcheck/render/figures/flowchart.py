@@ -13,7 +13,7 @@ from pydantic import Field
 from swarmcheck.analysis.context import Context
 from swarmcheck.engine.arrays import Vector
 from swarmcheck.errors import unknown
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.schema import Model
 

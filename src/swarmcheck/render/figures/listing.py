@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 from swarmcheck.algorithms import module_of
 from swarmcheck.analysis.context import Context
 from swarmcheck.errors import unknown
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
 from swarmcheck.study.paper import Paper
 
 POINTS = 8.0

@@ -8,7 +8,7 @@ from pydantic import Field, NonNegativeInt, PositiveInt
 
 from swarmcheck.analysis.context import Context
 from swarmcheck.errors import InputError
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
 from swarmcheck.render.landscape import draw_contours, sample
 from swarmcheck.render.plane import OPTIMUM, mark_optimum, members, planar, plane_notes
 from swarmcheck.render.style import OWN, add_legend, panels

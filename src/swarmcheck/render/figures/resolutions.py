@@ -6,7 +6,7 @@ import pandas as pd
 from pydantic import PositiveInt
 
 from swarmcheck.analysis.context import Context
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
 from swarmcheck.render.landscape import draw_surface, sample
 from swarmcheck.render.style import panels
 

@@ -6,7 +6,7 @@ from matplotlib.ticker import NullLocator
 
 from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.summaries import statistic
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
 from swarmcheck.render.style import LogAxis, add_legend, line_style, panels
 
 

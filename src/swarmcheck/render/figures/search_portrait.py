@@ -11,7 +11,7 @@ from matplotlib.ticker import EngFormatter
 from pydantic import PositiveInt
 
 from swarmcheck.analysis.context import Context
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
 from swarmcheck.render.landscape import draw_contours, draw_surface, sample
 from swarmcheck.render.plane import OPTIMUM, mark_optimum, members, planar, plane_notes
 from swarmcheck.render.style import OWN, RIVALS, LogAxis, add_legend

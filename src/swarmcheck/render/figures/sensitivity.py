@@ -11,7 +11,7 @@ from swarmcheck.analysis.results import Result
 from swarmcheck.analysis.significance import errors
 from swarmcheck.analysis.summaries import mean
 from swarmcheck.errors import InputError
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
 from swarmcheck.render.style import OWN, PUBLISHED, RIVALS, LogAxis, add_legend, panels
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import require_published

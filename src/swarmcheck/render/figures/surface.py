@@ -5,9 +5,9 @@ from pydantic import PositiveInt
 
 from swarmcheck.analysis.context import Context
 from swarmcheck.errors import InputError
-from swarmcheck.render.item import Item, Output
+from swarmcheck.findings.item import Item, Output
+from swarmcheck.findings.numbers import span
 from swarmcheck.render.landscape import draw_surface, sample
-from swarmcheck.render.numbers import span
 from swarmcheck.render.style import panels
 from swarmcheck.study.paper import Paper
 

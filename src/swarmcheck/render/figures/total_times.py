@@ -5,8 +5,8 @@ import seaborn as sns
 
 from swarmcheck.analysis.comparison import compare_table
 from swarmcheck.analysis.context import Context
-from swarmcheck.render.item import Item, Output
-from swarmcheck.render.numbers import number
+from swarmcheck.findings.item import Item, Output
+from swarmcheck.findings.numbers import number
 from swarmcheck.render.style import OWN, RIVALS, panels
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import require_published

@@ -6,9 +6,9 @@ from matplotlib.ticker import MaxNLocator
 from swarmcheck.analysis.comparison import compare_table
 from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.first_places import alone_and_tied, first_places, sources
-from swarmcheck.render.item import Output
+from swarmcheck.findings.item import Output
+from swarmcheck.findings.tables import winners
 from swarmcheck.render.style import OWN, RIVALS, add_legend, panels
-from swarmcheck.render.tables import winners
 
 PALE = 0.35
 

@@ -4,11 +4,11 @@ import re
 from pathlib import Path
 from typing import Any
 
-from swarmcheck.render.document import scale_note, title_of
-from swarmcheck.render.item import Item
+from swarmcheck.findings.document import scale_note, title_of
+from swarmcheck.findings.item import Item
 from swarmcheck.render.report import TEMPLATES
-from swarmcheck.render.write import is_figure
 from swarmcheck.study.config import Config
+from swarmcheck.study.layout import is_figure
 
 # It prints the job's parameter `caption`, so that Jinja never reads a paper's words as a template.
 CAPTION = str(TEMPLATES / "caption.rst")

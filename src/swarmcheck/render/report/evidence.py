@@ -11,9 +11,9 @@ import numpy as np
 from swarmcheck.algorithms import find_method
 from swarmcheck.analysis.summaries import mean
 from swarmcheck.engine.arrays import Vector
-from swarmcheck.render.document import Document, Evidence, Runs, Shown
-from swarmcheck.render.numbers import number
-from swarmcheck.render.report import Rows
+from swarmcheck.findings.document import Document, Evidence, Runs, Shown
+from swarmcheck.findings.numbers import number
+from swarmcheck.findings.spreadsheet import Rows
 from swarmcheck.study.paper import Paper
 
 DIGITS = 7  # finer than any screen can show

@@ -3,7 +3,6 @@
 import os
 import struct
 from collections import Counter
-from fractions import Fraction
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -11,44 +10,19 @@ from urllib.parse import quote
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from swarmcheck.analysis import agreement, claims, verdicts
+from swarmcheck.analysis import verdicts
 from swarmcheck.audit.arithmetic.findings import CHECKS
 from swarmcheck.files import write_text
-from swarmcheck.render.audits.page import AUDIT, audit_files
-from swarmcheck.render.document import scale_note, title_of
-from swarmcheck.render.report import page_of
-from swarmcheck.render.report.answers import NOT_COMPUTED, QUESTIONS, is_quoted, may_be_damage
+from swarmcheck.findings.answers import QUESTIONS
+from swarmcheck.findings.answers.answer import NOT_COMPUTED
+from swarmcheck.findings.answers.arithmetic import is_quoted, may_be_damage
+from swarmcheck.findings.computed import AUDITS, Computed, audit_documents
+from swarmcheck.findings.document import scale_note, title_of
 from swarmcheck.render.report.commands import command_for
-from swarmcheck.render.report.computed import AUDITS, Computed, audit_documents
 from swarmcheck.render.report.evidence import CellIndex, cells_of, options_text
-from swarmcheck.render.write import files_of
+from swarmcheck.render.report.legend import MEANINGS, SIGNS, THRESHOLDS
 from swarmcheck.study.config import Config
-
-SIGNS = {
-    "reproduced": "✓",
-    "solved": "≈",
-    "better": "▲",
-    "worse": "▼",
-    "differs": "≠",
-    "inconclusive": "?",
-    "holds": "✓",
-    "partly": "◐",
-    "fails": "✗",
-    "untestable": "–",
-}
-MEANINGS = {
-    "reproduced": "Our runs could well have given the printed value, or a derived value agrees to "
-    "its digits.",
-    "solved": "Both errors are below 1e-8, though the digits differ.",
-    "better": "Ours is clearly better than the printed value, so that is not reproduced.",
-    "worse": "Ours is clearly worse than the printed value.",
-    "differs": "A rank, count, design or other derived value is not the printed one.",
-    "inconclusive": "The runs are too few or too skewed to say.",
-    "shown": "No verdict: a secondary statistic, or a run at scale smoke.",
-    "timing": "No verdict: times depend on the machine.",
-    "quoted": "No verdict: the paper copied it from elsewhere, and we did not rerun it.",
-    "lost": "No verdict: the printed value is missing from the available text.",
-}
+from swarmcheck.study.layout import AUDIT, audit_files, files_of, page_of
 
 
 def pages_of(config: Config, papers: list[str]) -> list[Path]:
@@ -99,11 +73,7 @@ def _environment(config: Config) -> Environment:
         audit_titles=AUDITS,
         checks=CHECKS,
         judged=verdicts.JUDGED,
-        thresholds={
-            "error_rate": f"{agreement.FALSE_DIFFERENCE:.0%}",
-            "significance": f"{verdicts.SIGNIFICANCE:.0%}",
-            "partly": Fraction(claims.PARTLY).limit_denominator(10),
-        },
+        thresholds=THRESHOLDS,
         command=lambda target, settings=None: command_for(target, config, settings),
         page_of=partial(page_of, config),
         files_of=partial(files_of, config),

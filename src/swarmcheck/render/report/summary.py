@@ -10,7 +10,8 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
-from swarmcheck.render.report.answers import Outcome, reading_named
+from swarmcheck.findings.answers import Outcome
+from swarmcheck.findings.answers.reproduces import reading_named
 from swarmcheck.render.style import apply_theme
 
 BLUE, PALE, YELLOW, GREY, RED = "#0072B2", "#A9D3EE", "#F3D27A", "#E0E0E0", "#D55E00"

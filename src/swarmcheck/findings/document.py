@@ -1,0 +1,274 @@
+"""A built item as plain text and numbers: what every format is written from."""
+
+import math
+import re
+from collections.abc import Iterator
+from itertools import chain
+from typing import Any, NotRequired, TypedDict
+
+import numpy as np
+
+from swarmcheck.analysis.cells import Cell, at_minimum, printed_mean
+from swarmcheck.analysis.context import Context
+from swarmcheck.analysis.samples import FINAL, Sample
+from swarmcheck.analysis.verdicts import JUDGED, Verdict
+from swarmcheck.errors import InputError
+from swarmcheck.findings.item import Entry, Grid, Item, Output
+from swarmcheck.findings.numbers import digits_of, number
+from swarmcheck.study.config import Config
+from swarmcheck.study.published import LOST, QUOTED, Key
+
+MOST_PLACES_NAMED = 6
+
+
+class Runs(TypedDict):
+    """The runs behind some cells. Pooled runs have no algorithm, problem or options."""
+
+    quantity: str
+    values: list[float]
+    algorithm: NotRequired[str]
+    problem: NotRequired[str]
+    options: NotRequired[dict[str, Any]]
+    budget: NotRequired[dict[str, int]]
+    optimum: NotRequired[float]
+    target: NotRequired[float]
+    maximised: NotRequired[bool]
+
+
+class Evidence(TypedDict):
+    """What stands behind the entry for a published cell."""
+
+    key: Key
+    own: bool  # false for a cell that is borrowed from another table
+    value: float | None  # the printed one
+    allowed: tuple[float, float]  # the least and the greatest number that its digits allow
+    note: str
+    reading: str
+    runs: int | None
+    statistic: str
+    sample: int | None  # its place among the document's samples
+
+
+class Mean(TypedDict):
+    """A printed mean of one result, with its verdict."""
+
+    key: Key
+    label: str
+    algorithm: str
+    reading: str
+    experiment: str
+    problem: str
+    at_minimum: bool
+    verdict: str
+
+
+class Shown(TypedDict):
+    """One entry. `printed` and `verdict` are empty where the paper has no such cell."""
+
+    ours: str
+    printed: str
+    verdict: str
+    evidence: NotRequired[Evidence]
+
+
+class Sheet(TypedDict):
+    title: str
+    header: list[str]
+    keys: int
+    rows: list[list[Shown]]
+
+
+class Document(TypedDict):
+    paper: str
+    name: str
+    title: str
+    caption: str
+    scale: str
+    scale_note: str
+    notes: list[str]
+    sheets: list[Sheet]
+    cells: list[dict[str, Any]]  # rows of cells.csv
+    means: list[Mean]
+    samples: NotRequired[list[Runs]]
+    settings: NotRequired[dict[str, int]]  # those of the config that its numbers depend on
+
+
+def title_of(name: str) -> str:
+    """table03 is Table 3 and tableA1 Table A1; one with a word for a number is our addition."""
+    kind = "Table" if name.startswith("table") else "Figure"
+    numeral = re.sub(r"^(table|fig)0*", "", name)
+    if numeral.startswith("_"):
+        return f"Added {kind.lower()} ({numeral[1:].replace('_', ' ')})"
+    return f"{kind} {numeral}"
+
+
+def scale_note(config: Config) -> str:
+    return {
+        "full": "Scale full: the paper's budgets and its number of runs, at least 30.",
+        "quick": f"Scale quick: the paper's budgets, but the first {config.quick_runs} runs only.",
+        "smoke": "Scale smoke: tiny budgets, for tests. These numbers mean nothing.",
+    }[config.scale]
+
+
+def as_document(item: Item, output: Output, context: Context) -> Document:
+    judged = context.config.scale != "smoke"
+    cells = [cell if judged else cell.without_verdict() for cell in output.cells]
+    _require_all_published(cells, context)
+    own = _in_published_order(cells, context)
+    samples: list[Runs] = []
+    sheets = [sheet_of(grid, judged) for grid in output.grids]
+    for grid, sheet in zip(output.grids, sheets, strict=True):
+        for entry, shown in zip(chain(*grid.rows), chain(*sheet["rows"]), strict=True):
+            if isinstance(entry, Cell):
+                shown["evidence"] = _evidence(entry, samples, context)
+    return Document(
+        paper=context.paper.id,
+        name=context.name,
+        title=title_of(context.name),
+        caption=item.caption,
+        scale=context.config.scale,
+        scale_note=scale_note(context.config),
+        notes=[*item.notes, *output.notes, *_notes_on(cells)],
+        sheets=sheets,
+        cells=[_cell_row(cell, context) for cell in own],
+        means=list(_means(own)),
+        samples=samples,
+        settings=context.config.model_dump(include={"seed", "quick_runs"}),
+    )
+
+
+def _means(cells: list[Cell]) -> Iterator[Mean]:
+    for cell in cells:
+        result = cell.sample.result if cell.sample else None
+        if result and cell.statistic == "mean" and cell.verdict in JUDGED:
+            yield Mean(
+                key=cell.printed.key,
+                label=result.label,
+                algorithm=result.algorithm,
+                reading=result.reading,
+                experiment=result.sweep.experiment,
+                problem=result.case.label,
+                at_minimum=at_minimum(cell.printed, result),
+                verdict=cell.verdict,
+            )
+
+
+def _evidence(cell: Cell, samples: list[Runs], context: Context) -> Evidence:
+    """The cell's runs are added to `samples`, unless they are there already."""
+    place = None
+    if cell.sample:
+        runs = _runs(cell.sample)
+        if runs not in samples:
+            samples.append(runs)
+        place = samples.index(runs)
+    return Evidence(
+        key=cell.printed.key,
+        own=context.published.get(cell.printed.key) == cell.printed,
+        value=cell.printed.value,
+        allowed=_allowed(cell),
+        note=cell.printed.note,
+        reading=cell.reading,
+        runs=cell.runs,
+        statistic=cell.statistic,
+        sample=place,
+    )
+
+
+def _allowed(cell: Cell) -> tuple[float, float]:
+    centre, slack = cell.printed.allowed
+    result = cell.sample.result if cell.sample else None
+    if result and cell.statistic == "mean" and cell.printed.value is not None:
+        judged = printed_mean(result, {"mean": cell.printed})
+        centre, slack = result.sign * judged.mean, judged.tolerance
+    return centre - slack, centre + slack
+
+
+def _runs(sample: Sample) -> Runs:
+    values = [math.inf if math.isnan(value) else value for value in sample.values.tolist()]
+    runs = Runs(quantity=sample.quantity, values=values)
+    if result := sample.result:
+        case, algorithm = result.case, result.algorithm
+        runs["algorithm"], runs["problem"] = algorithm, case.label
+        runs["options"] = result.sweep.paper.options(algorithm, result.reading, case)
+        runs["budget"] = result.sweep.budget(algorithm).model_dump(exclude_none=True)
+        if sample.quantity == FINAL:
+            runs["maximised"] = case.declared.maximised
+            if result.optimum is not None:
+                runs["optimum"] = result.sign * result.optimum
+            if case.declared.target is not None:
+                runs["target"] = result.sign * float(result.counted(np.array(case.declared.target)))
+    return runs
+
+
+def _require_all_published(cells: list[Cell], context: Context) -> None:
+    covered = {cell.printed.key for cell in cells}
+    missing = [key for key in context.published if key not in covered]
+    if missing:
+        raise InputError(f"{len(missing)} published cells match nothing, first {missing[0]}")
+
+
+def _in_published_order(cells: list[Cell], context: Context) -> list[Cell]:
+    """Cells borrowed from another table are left out: they are counted there."""
+    place = {key: index for index, key in enumerate(context.published)}
+    own = [cell for cell in cells if context.published.get(cell.printed.key) == cell.printed]
+    return sorted(own, key=lambda cell: place[cell.printed.key])
+
+
+def sheet_of(grid: Grid, judged: bool = True) -> Sheet:
+    if any(len(row) != len(grid.header) for row in grid.rows):
+        raise ValueError(f"a row does not fit the header {grid.header}")
+    rows = [[_shown(entry, judged) for entry in row] for row in grid.rows]
+    return Sheet(title=grid.title, header=grid.header, keys=grid.keys, rows=rows)
+
+
+def _shown(entry: Entry, judged: bool) -> Shown:
+    if not isinstance(entry, Cell):
+        text = "" if entry is None else entry if isinstance(entry, str) else number(entry)
+        return Shown(ours=text, printed="", verdict="")
+    cell = entry if judged else entry.without_verdict()
+    if cell.ours is None:
+        ours = f"[{cell.printed.text}]" if cell.verdict == Verdict.QUOTED else "–"
+    elif isinstance(cell.ours, str):
+        ours = cell.ours
+    else:
+        ours = number(cell.ours, digits_of(cell.printed))
+    return Shown(ours=ours, printed=cell.printed.text, verdict=cell.verdict)
+
+
+def _cell_row(cell: Cell, context: Context) -> dict[str, Any]:
+    ours = cell.ours
+    if not isinstance(ours, str | None):
+        ours = None if math.isnan(ours) else float(ours)
+    return {
+        "paper": context.paper.id,
+        "table": context.name,
+        "row": cell.printed.row,
+        "column": cell.printed.column,
+        "stat": cell.printed.stat,
+        "printed": cell.printed.text,
+        "reading": cell.reading,
+        "ours": ours,
+        "runs": cell.runs,
+        "verdict": cell.verdict,
+    }
+
+
+def _notes_on(cells: list[Cell]) -> list[str]:
+    notes = []
+    if any(cell.verdict == Verdict.QUOTED for cell in cells):
+        notes.append("Numbers in square brackets are quoted from the paper, not ours.")
+    places: dict[str, list[Key]] = {}
+    for printed in dict.fromkeys(cell.printed for cell in cells if not cell.printed.lost):
+        for remark in printed.note.split("; "):
+            if remark and remark not in (QUOTED, LOST):
+                places.setdefault(remark, []).append(printed.key)
+    return notes + [f"As printed, {_named(keys)}: {remark}." for remark, keys in places.items()]
+
+
+def _named(keys: list[Key]) -> str:
+    if len(keys) <= MOST_PLACES_NAMED:
+        return ", ".join(" ".join(key) for key in keys)
+    rows = list(dict.fromkeys(row for row, _, _ in keys))
+    return f"{len(keys)} cells" + (
+        f" of {', '.join(rows)}" if len(rows) <= MOST_PLACES_NAMED else ""
+    )

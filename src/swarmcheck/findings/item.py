@@ -1,0 +1,48 @@
+"""What every table and figure declares, and what building one yields."""
+
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from swarmcheck.analysis.cells import Cell
+from swarmcheck.study.kinds import Declared
+
+if TYPE_CHECKING:
+    import pandas as pd
+    from matplotlib.figure import Figure
+
+Entry = Cell | str | float | None  # a number alone is ours, with nothing printed beside it
+
+
+class Item(Declared):
+    kind: str
+    """A module of swarmcheck.findings.tables or swarmcheck.render.figures."""
+    caption: str
+    notes: list[str] = []
+
+
+@dataclass
+class Grid:
+    """A rectangle of entries whose first `keys` columns label the rows."""
+
+    header: list[str]
+    rows: list[list[Entry]]
+    keys: int = 1
+    title: str = ""
+
+
+@dataclass
+class Output:
+    """A table has grids. A figure has a figure and the data drawn in it, and may have grids too.
+
+    Between them the grids must hold a `Cell` for every published cell of the item.
+    """
+
+    grids: list[Grid] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    figure: "Figure | None" = None
+    data: "pd.DataFrame | None" = None
+
+    @property
+    def cells(self) -> list[Cell]:
+        entries = (entry for grid in self.grids for row in grid.rows for entry in row)
+        return list(dict.fromkeys(entry for entry in entries if isinstance(entry, Cell)))

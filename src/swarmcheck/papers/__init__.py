@@ -1,0 +1,1 @@
+"""Code that serves one paper. Its `tables`, `figures` and `checks` add to the general kinds."""

@@ -1,0 +1,129 @@
+"""Where every output lies."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from swarmcheck.home import HOME, is_ours
+
+if TYPE_CHECKING:
+    from swarmcheck.study.config import Config
+
+SCALES = ("full", "quick", "smoke")
+AUDIT = "audit"  # stands where an item has its paper
+WITH_FIGURE = ("bias", "fair", "bbob")
+RUNS, SPARE_RUNS = "runs", "spare_runs"
+CELLS, CLAIMS, MANIFEST = SUMMARIES = ("cells.csv", "claims.csv", "manifest.json")
+PLANS = Path(".snakemake", "swarmcheck")
+
+
+class Layout(NamedTuple):
+    """One set of outputs in an output folder: those of a scale, the reference, or it rejudged."""
+
+    name: str
+    root: Path = Path()
+
+    @property
+    def results(self) -> Path:
+        return self.root / "results" / self.name
+
+    @property
+    def figures(self) -> Path:
+        return self.root / "figures" / self.name
+
+    @property
+    def report(self) -> Path:
+        return self.results / "report"
+
+    @property
+    def job_times(self) -> Path:
+        return self.results / "jobs.jsonl"
+
+    @property
+    def closing_words(self) -> Path:
+        return self.results / "summary.txt"
+
+    def sweep(self, paper: str, experiment: str, problem: str, folder: str = RUNS) -> Path:
+        return self.results / folder / paper / experiment / f"{problem}.parquet"
+
+    def audit_runs(self, audit: str, job: str) -> Path:
+        return self.results / AUDIT / RUNS / audit / f"{job}.parquet"
+
+    def kept_runs(self, paper: str) -> Path:
+        """The reference holds all runs of a paper in one file."""
+        return self.results / paper / "runs.parquet"
+
+    def kept_audit_runs(self, audit: str) -> Path:
+        return self.results / AUDIT / f"{audit}_runs.parquet"
+
+    def item(self, paper: str, name: str) -> dict[str, Path]:
+        """By ending. The JSON file holds its findings, from which all else is written."""
+        text = ("csv",) if is_figure(name) else ("csv", "md", "tex")
+        return self._files(paper, name, text, drawn=is_figure(name))
+
+    def audit(self, name: str) -> dict[str, Path]:
+        return self._files(AUDIT, name, ("csv", "md", "tex"), drawn=name in WITH_FIGURE)
+
+    def cells(self, paper: str = "") -> Path:
+        """Without a paper, those of all."""
+        return self.results / paper / CELLS
+
+    def claims(self, paper: str = "") -> Path:
+        return self.results / paper / CLAIMS
+
+    def manifest(self, paper: str) -> Path:
+        return self.results / paper / MANIFEST
+
+    def summaries(self, paper: str) -> list[Path]:
+        return [self.results / paper / name for name in SUMMARIES]
+
+    def calibration(self, paper: str) -> Path:
+        return self.results / paper / "calibration.csv"
+
+    def page(self, name: str) -> Path:
+        return self.report / f"{name}.html"
+
+    def notebook(self, paper: str) -> Path:
+        return self.page(f"{paper}_notebook")
+
+    def log(self, job: str) -> Path:
+        return self.results / "logs" / f"{job}.log"
+
+    def record(self, job: str) -> Path:
+        return self.results / "records" / f"{job}.json"
+
+    def _files(self, paper: str, name: str, text: tuple[str, ...], drawn: bool) -> dict[str, Path]:
+        files = {"json": self.results / paper / "items" / f"{name}.json"}
+        files |= {ending: self.results / paper / f"{name}.{ending}" for ending in text}
+        pictures = ("png", "pdf") if drawn else ()
+        return files | {ending: self.figures / paper / f"{name}.{ending}" for ending in pictures}
+
+
+REFERENCE, REJUDGED = Layout("reference"), Layout("rejudged")
+COMMITTED = REFERENCE._replace(root=HOME)  # the reference that comes with swarmcheck
+SUMMARY_FIGURE = REFERENCE.figures / "summary.png"
+
+
+def is_figure(name: str) -> bool:
+    return name.startswith("fig")
+
+
+def reference_for(paper: str, folder: Path, out: Path = Path()) -> Layout:
+    """That of the output folder; for one of our papers, else the one that comes with swarmcheck."""
+    here = REFERENCE._replace(root=out)
+    return COMMITTED if is_ours(folder) and not (here.results / paper).exists() else here
+
+
+def method_audit_folder(method: str) -> Path:
+    return Layout(AUDIT).results / method
+
+
+def files_of(config: "Config", paper: str, name: str) -> dict[str, Path]:
+    return config.layout.item(paper, name)
+
+
+def audit_files(config: "Config", name: str) -> dict[str, Path]:
+    return config.layout.audit(name)
+
+
+def page_of(config: "Config", name: str) -> Path:
+    return config.layout.page(name)
