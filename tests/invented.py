@@ -1,6 +1,8 @@
 """A paper whose runs and printed numbers a test makes up, so that it knows the right verdict."""
 
+from contextlib import chdir
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import pyarrow as pa
@@ -19,6 +21,22 @@ NOTES = {"lost": "lost in the available text", "quoted": "quoted from another pa
 def around(centre, spread=0.01, runs=30):
     """Evenly spaced runs with this mean and median."""
     return centre + spread * np.linspace(-1, 1, runs)
+
+
+def exactly(value, runs=30):
+    return np.full(runs, float(value))
+
+
+def rows(*pairs):
+    """Problems f0, f1, ... from the final value of A, B, ... on each, the same in every run."""
+    return {
+        f"f{k}": dict(zip("ABCD", map(exactly, pair), strict=False)) for k, pair in enumerate(pairs)
+    }
+
+
+def as_printed(runs, stat="mean"):
+    """Cells that print those values, to nine digits."""
+    return [(p, name, stat, f"{runs[p][name][0]:.8e}") for p in runs for name in runs[p]]
 
 
 def means(rows, stat="mean"):
@@ -45,7 +63,7 @@ def invent(runs, printed=(), problems=None, algorithms=None, experiments=None, *
         "title": "Made up",
         "citation": "Made up",
         "algorithm": "A",
-        "runs": 30,
+        "runs": declared.pop("runs_printed", 30),
         "algorithms": {name: usual | (algorithms or {}).get(name, {}) for name in names},
         "problems": {label: SPHERE | (problems or {}).get(label, {}) for label in runs},
         "experiments": {name: experiment | {"problems": on} for name, on in experiments.items()},
@@ -66,10 +84,12 @@ def invent(runs, printed=(), problems=None, algorithms=None, experiments=None, *
 
 def decided(claim, runs, printed=(), **more):
     """The row of claims.csv for one claim about such a paper."""
-    paper, config = invent(runs, printed, **more)
-    usual = {"where": "Section 1", "statement": "Made up.", "experiments": list(paper.experiments)}
-    (paper.folder / "claims.yaml").write_text(yaml.safe_dump({"claim": usual | claim}))
-    (row,) = decide_claims(paper, config)
+    with TemporaryDirectory() as folder, chdir(folder):
+        paper, config = invent(runs, printed, **more)
+        usual = {"where": "Section 1", "statement": "Made up.", "experiments": [*paper.experiments]}
+        text = yaml.safe_dump({"claim": usual | claim}, sort_keys=False)
+        (paper.folder / "claims.yaml").write_text(text)
+        (row,) = decide_claims(paper, config)
     return row
 
 

@@ -4,23 +4,14 @@ from itertools import product
 
 import numpy as np
 import pytest
-import yaml
 from invented import around, decided, means
 from papers import REPOSITORY
 
 from swarmcheck.analysis.claims import load_claims
 from swarmcheck.analysis.context import Context
-from swarmcheck.sources import modules_in
 from swarmcheck.study.config import Config
+from swarmcheck.study.kinds import kinds_in
 from swarmcheck.study.paper import Paper
-
-pytestmark = pytest.mark.usefixtures("in_empty_folder")
-
-
-@pytest.fixture
-def in_empty_folder(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-
 
 TABLE = {"tables": ["table01"]}
 PRINTED = means({"f": {"A": "1.0", "B": "2.0"}})
@@ -131,9 +122,7 @@ WITHOUT_VERDICT = {
 
 
 def test_no_kind_is_left_out():
-    files = (REPOSITORY / "config/papers").glob("*/claims.yaml")
-    used = {claim["check"] for file in files for claim in yaml.safe_load(file.read_text()).values()}
-    assert used | set(modules_in("swarmcheck.analysis.checks")) == {*CASES, *WITHOUT_VERDICT}
+    assert set(kinds_in("swarmcheck.analysis.checks")) == {*CASES, *WITHOUT_VERDICT}
 
 
 @pytest.mark.parametrize("check", CASES)

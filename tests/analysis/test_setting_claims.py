@@ -24,7 +24,7 @@ def add_guessing(declared):
         ({"check": "prose_mean", "problems": ["f2"], "printed": "-4.90"}, "fails"),
         ({"check": "better_setting", "better": ["PSO"], "than": ["Guess"]}, "holds"),
         ({"check": "better_setting", "better": ["Guess"], "than": ["PSO"]}, "fails"),
-        ({"check": "better_setting", "better": ["PSO"], "than": ["PSO"]}, "untestable"),
+        ({"check": "better_setting", "better": ["PSO"], "than": ["PSO"]}, "inconclusive"),
         ({"check": "little_effect", "algorithms": ["PSO"]}, "holds"),
         ({"check": "little_effect"}, "fails"),
     ],

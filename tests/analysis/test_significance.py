@@ -5,8 +5,9 @@ import math
 import numpy as np
 import pytest
 from papers import REPOSITORY
+from scipy import stats
 
-from swarmcheck.analysis.significance import alike, holm, lead, rank_sums
+from swarmcheck.analysis.significance import alike, holm, kruskal_p, lead, rank_sums, rank_test
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import read_published
 
@@ -54,3 +55,33 @@ def test_settings_that_all_reach_zero_are_alike():
 def test_three_samples_are_told_apart_if_they_do_not_overlap():
     assert not alike([LOW, HIGH, HIGH + 10])  # H = 12.5, beyond chi-square's 9.21
     assert alike([LOW, LOW + 0.1, LOW + 0.2])
+
+
+def test_samples_that_could_never_be_told_apart_are_not_called_alike():
+    assert alike([LOW[:4], 1e9 + LOW[:4]]) is None
+    assert alike([LOW[:3], HIGH[:3], HIGH[:3] + 10]) is None  # H = 7.2
+    assert alike([LOW, HIGH]) is False  # H = 6.82, beyond chi-square's 6.63
+
+
+def test_kruskals_test_is_scipys_with_ties_and_unequal_sizes():
+    samples = [np.array([1.0, 2, 2, 5]), np.array([2.0, 3, 7]), np.array([5.0, 5, 8, 9, 9])]
+    assert kruskal_p(samples) == pytest.approx(stats.kruskal(*samples).pvalue)
+
+
+def test_a_tie_does_not_cost_small_samples_the_exact_test():
+    assert rank_test(np.array([0.0, 0, 3, 4, 5]), HIGH) == pytest.approx((1, 2 / 252))
+    own = np.array([0.0, *range(8)])
+    assert rank_test(own[:8], own[1:] + 10).p == pytest.approx(2 / 12870)
+    assert rank_test(own, own[1:] + 10).p == stats.mannwhitneyu(own, own[1:] + 10).pvalue
+
+
+@pytest.mark.parametrize(("rivals", "outcome"), [(4, "better"), (5, "too few runs")])
+def test_five_runs_cannot_get_through_the_correction_for_five_rivals(rivals, outcome):
+    tests = rank_sums(LOW, {str(k): HIGH for k in range(rivals)})  # p = 0.0122
+    assert {test.outcome for test in tests.values()} == {outcome}
+
+
+@pytest.mark.parametrize(("shift", "outcome"), [(3.5, "better"), (2.5, "neither")])
+def test_the_level_is_five_per_cent(shift, outcome):
+    own = np.arange(6.0)  # SciPy gives p = 0.020 and 0.066
+    assert rank_sums(own, {"rival": own + shift})["rival"].outcome == outcome

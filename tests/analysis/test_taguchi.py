@@ -70,3 +70,24 @@ def test_the_responses_by_hand():
 def test_a_factor_that_the_trials_do_not_set_is_refused(paper):
     with pytest.raises(InputError, match="population"):
         taguchi.Design(experiments=["design"], factors={"AA": "population"}).trials(paper)
+
+
+SQUARE = pd.DataFrame({"a": [1, 1, 2, 2], "b": [1, 2, 1, 2]})
+
+
+@pytest.mark.parametrize(
+    ("levels", "response", "message"),
+    [
+        (SQUARE.assign(b=[1, 1, 1, 2]), [1, 2, 3, 5], "not orthogonal"),
+        (SQUARE.assign(c=[1, 2, 2, 1]), [1, 2, 3, 5], "no degree of freedom"),
+        (SQUARE, [1, 2, np.inf, 5], "trial 2 has no finite response"),
+    ],
+)
+def test_an_analysis_of_variance_that_would_mislead_is_refused(levels, response, message):
+    with pytest.raises(InputError, match=message):
+        taguchi.anova(levels, pd.Series(response))
+
+
+def test_one_degree_of_freedom_for_the_error_is_enough():
+    table = taguchi.anova(SQUARE, pd.Series([1.0, 2, 3, 5]))
+    assert table["f_ratio"][["a", "b"]].tolist() == pytest.approx([25, 9])

@@ -383,7 +383,7 @@ items:
     digits: 7
     notes:
       - The rivals' numbers are the quoted ones throughout. Those of LM2(10) are lost, which leaves 55 rows.
-      - Our numbers have more digits than the quoted ones, so a win alone, as on MC or MGP, may be a tie.
+      - A number of ours ties with a quoted one if it would be printed with the same digits.
       - IBPA is listed for the best run on MR, although Table 5 prints a lower value for BPA.
   table07:
     kind: functions

@@ -60,6 +60,7 @@ relocation_f26:
   problems: [F26(50)]
   printed: {No relocation: "2.89E+02", WSO: "1.27E-05", Relocation by Eq. 7: "2.68E+02"}
   runs: 20
+  guess: &median the random numbers of Eq. 7, which the released code does not contain
 relocation_f31:
   check: prose_mean
   where: Section V.D
@@ -68,6 +69,7 @@ relocation_f31:
   problems: [F31(50)]
   printed: {No relocation: "4.89E-05", WSO: "3.18E-12", Relocation by Eq. 7: "7.77E-62"}
   runs: 20
+  guess: *median
 relocation_f1:
   check: prose_mean
   where: Section V.D
@@ -76,6 +78,7 @@ relocation_f1:
   problems: [F1(50)]
   printed: {No relocation: "3.78E-123", WSO: "0.00E+00", Relocation by Eq. 7: "5.97E-255"}
   runs: 20
+  guess: *median
 ranked_weights_best:
   check: better_setting
   where: Section V.D
@@ -94,6 +97,7 @@ median_relocation_best:
   better: [Relocation by Eq. 7]
   than: [WSO]
   share: most
+  guess: *median
 low_rho_unimodal:
   check: better_setting
   where: Sections IV.F and V.E, Figure 5

@@ -55,6 +55,7 @@ class Finding:
     verdict: Ruling
     printed: Ruling | None = None  # by the paper's own numbers, if it prints any that bear on it
     resampled: tuple[Ruling, ...] = ()
+    gap: str = "cases that our runs cannot decide"  # what an inconclusive ruling turns on
 
     @classmethod
     def of(
@@ -107,12 +108,12 @@ def settle(finding: Finding, guess: str = "", shortage: str = "") -> tuple[Rulin
         reason = f"The runs are too few: {shortage}."
     elif guess and unfavourable and finding.printed not in (verdict, Ruling.FAILS):
         reason = f"It turns on what we guessed: {guess.rstrip('.')}."
+    elif verdict == Ruling.INCONCLUSIVE:
+        reason = f"It turns on {finding.gap}."
     elif finding.stability < STABLE:
         counts = Counter(finding.resampled).most_common()
-        shares = (f"{name} in {count / len(finding.resampled):.0%}" for name, count in counts)
+        shares = (f"{name} in {count / len(finding.resampled):.1%}" for name, count in counts)
         reason = f"Resampled runs give {', '.join(shares)}."
-    elif verdict == Ruling.INCONCLUSIVE:
-        reason = "It turns on cases that our runs cannot decide."
     else:
         return verdict, ""
     return Ruling.INCONCLUSIVE, reason

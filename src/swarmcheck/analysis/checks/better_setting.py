@@ -9,6 +9,7 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
+from swarmcheck.analysis.board import Flags
 from swarmcheck.analysis.claims import Claim, Finding, Ruling, agreed, by_count
 from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.draws import means
@@ -61,7 +62,7 @@ def decide(claim: Settings, context: Context) -> Finding:
     return Finding.of(published, text, (_ruling(claim, *each) for each in counts), printed)
 
 
-def _counts(claim: Settings, values: Array, known: Array | bool) -> Array:
+def _counts(claim: Settings, values: Array, known: Flags | bool) -> Array:
     """The problems with a lower error, with a higher one, and with a higher one at the minimum."""
     sides = np.split(values, [len(claim.better)], axis=-1)
     pair = np.stack([side.min(axis=-1) for side in sides], axis=-1)

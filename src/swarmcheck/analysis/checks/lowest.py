@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from swarmcheck.analysis.board import Board, by_reading, contested, printed_rows
+from swarmcheck.analysis.board import Board, Row, by_reading, contested, printed_rows
 from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_count
 from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.draws import Draws
@@ -77,7 +77,8 @@ def decide(claim: Settings, context: Context) -> Finding:
 
 def board_of(claim: Settings, context: Context) -> Board:
     own = claim.column or context.paper.declared.algorithm
-    return Board(printed_rows(context, claim.tables, own, *claim.statistics), own, context.draws)
+    rows: list[Row] = printed_rows(context, claim.tables, own, *claim.statistics)
+    return Board(rows, own, context.draws)
 
 
 def by_printed(claim: Settings, board: Board) -> tuple[str, Ruling | None]:

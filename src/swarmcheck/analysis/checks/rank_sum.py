@@ -4,6 +4,7 @@ Papers seldom say what the two samples of such a test are. The claim is decided 
 candidate gives the same ruling.
 """
 
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -58,7 +59,8 @@ def decide(claim: Settings, context: Context) -> Finding:
         texts.append(f"{name}better than {', '.join(each)}")
     by_sample = [by_counts(each, rivals * len(groups)) for each in np.sum(beaten, axis=0)]
     rulings = map(agreed, zip(*by_sample, strict=True))
-    return Finding.of(published, "; ".join(texts), rulings, printed)
+    finding = Finding.of(published, "; ".join(texts), rulings, printed)
+    return replace(finding, gap="the samples, which the paper does not name")
 
 
 def _beaten(context: Context, results: list[Result], sample: Sample) -> Array | None:

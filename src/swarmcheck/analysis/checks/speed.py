@@ -38,5 +38,5 @@ def decide(claim: Settings, context: Context) -> Finding:
         describe(printed),
         f"{describe(ours)}. These are times of our kernels, not of the authors' programs.",
         Ruling.UNTESTABLE,
-        *by_truth(ahead and places(printed)[own] == 1),
+        by_truth(ahead and places(printed)[own] == 1)[0],
     )

@@ -6,7 +6,7 @@ from scipy import stats
 
 from swarmcheck.analysis.cells import exact, shown
 from swarmcheck.analysis.context import Context
-from swarmcheck.analysis.taguchi import RESPONSES, Design, anova, responses
+from swarmcheck.analysis.taguchi import RESPONSES, Design, anova, require_anova, responses
 from swarmcheck.findings.item import Entry, Grid, Item, Output
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import Printed, read_published, require_published
@@ -26,7 +26,7 @@ class Settings(Item, Design):
 
     def verify(self, paper: Paper) -> None:
         require_published(paper, [self.level_means])
-        self.trials(paper)
+        require_anova(self.levels(paper))
 
 
 def build(item: Settings, context: Context) -> Output:

@@ -38,6 +38,7 @@ def build(item: Settings, context: Context) -> Output:
 
 def _row(problem: str, duel: Duel, context: Context) -> dict[str, Entry]:
     own, name = duel.own, duel.own.algorithm
+    low, high = sorted(own.sign * end for end in (duel.t_test.low, duel.t_test.high))
 
     def cell(column: str, stat: str, ours: float | str) -> Entry:
         printed = context.published.get((problem, column, stat))
@@ -51,9 +52,9 @@ def _row(problem: str, duel: Duel, context: Context) -> dict[str, Entry]:
         "Its mean": cell(RIVAL, "mean", statistic(duel.rivals[0], "mean")),
         f"{name} mean": cell(name, "mean", statistic(own, "mean")),
         f"{name} std": cell(name, "std", statistic(own, "std")),
-        "Interval from": cell(name, "ci_low", duel.t_test.low),
-        "Interval to": cell(name, "ci_high", duel.t_test.high),
-        "t": cell(name, "t", duel.t_test.t),
+        "Interval from": cell(name, "ci_low", low),
+        "Interval to": cell(name, "ci_high", high),
+        "t": cell(name, "t", own.sign * duel.t_test.t),
         "h": cell(name, "h", int(duel.by_t_test != DRAW)),
         "p": cell(name, "p", duel.t_test.p),
         "By t test": duel.by_t_test,

@@ -1,9 +1,11 @@
 """Rank-sum tests against each rival, over groups of problems and on each problem."""
 
+from collections import Counter
+
 from swarmcheck.analysis.cells import shown
 from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.results import Results, label_of
-from swarmcheck.analysis.significance import LEVEL, across_problems, problem_by_problem
+from swarmcheck.analysis.significance import LEVEL, TOO_FEW, across_problems, problem_by_problem
 from swarmcheck.errors import unknown
 from swarmcheck.findings.item import Entry, Grid, Item, Output
 from swarmcheck.study.paper import Paper
@@ -49,8 +51,7 @@ def build(item: Settings, context: Context) -> Output:
                     overall[-1].append(shown(printed, ours, reading, runs) if printed else ours)
             overall.append([row, label, "outcome", *(tests[name].outcome for name in rivals)])
             tallies = map(problem_by_problem(results, own, reading).__getitem__, rivals)
-            counts = (f"{t['better']} / {t['neither']} / {t['worse']}" for t in tallies)
-            counted.append([row, label, *counts])
+            counted.append([row, label, *map(_counts, tallies)])
     header = [label_of(paper, name, paper.algorithms[name].main_reading) for name in rivals]
     keys = ["Functions", "Method"]
     grids = [
@@ -58,3 +59,9 @@ def build(item: Settings, context: Context) -> Output:
         Grid([*keys, *header], counted, 2, "Function by function: better / neither / worse"),
     ]
     return Output(grids, NOTES)
+
+
+def _counts(tally: Counter[str]) -> str:
+    if tally[TOO_FEW]:
+        return TOO_FEW
+    return f"{tally['better']} / {tally['neither']} / {tally['worse']}"
