@@ -4,8 +4,10 @@ PEERS := .venv-peers
 
 .PHONY: quick test install benchmark lock schemas
 
-quick: install ## Every table and figure, from the first five runs of each result
-	$(BIN)/snakemake --cores all --config scale=quick
+quick: install ## The committed results as a report at once; then five runs of each, as a check
+	@$(BIN)/swarmcheck report results/report --scale reference
+	@echo "That report is complete. Now the first five runs of every result are made again."
+	@$(BIN)/swarmcheck run --scale quick
 
 # Tests go in file order, so that kernels are compiled once, before the workflow needs them.
 test: install ## Lint, types and tests, the real workflow among them

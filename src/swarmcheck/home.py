@@ -8,6 +8,7 @@ _PACKAGE = Path(__file__).parent
 IS_CHECKOUT = not (_PACKAGE / "bundle").is_dir()
 HOME = _PACKAGE.parents[1] if IS_CHECKOUT else _PACKAGE / "bundle"
 OUR_PAPERS = HOME / "config" / "papers"
+NOTEBOOKS = HOME / "notebooks"
 
 
 def is_ours(paper_folder: Path) -> bool:

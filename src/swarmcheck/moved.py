@@ -40,8 +40,11 @@ NAMES = {
     "findings.computed": ["study.layout"],
     "render.audits.page": ["study.layout"],
     "render.report": ["findings.spreadsheet", "study.layout"],
+    "render.report.captions": ["render.report"],
     "render.report.pages": ["render.report.legend"],
     "render.write": ["findings.items", "study.layout"],
+    "workflow.reference": ["study.layout", "workflow.kept_runs"],
+    "workflow.findings": ["workflow.reporting"],
 }
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from swarmcheck.errors import InputError
 from swarmcheck.home import OUR_PAPERS
 from swarmcheck.study.folders import paper_folders
+from swarmcheck.study.layout import REFERENCE, SCALES
 
 
 class Outline(NamedTuple):
@@ -26,9 +27,18 @@ def add_papers_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_results_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--scale", choices=(*SCALES, REFERENCE.name), help="look only there")
+    parser.add_argument("--out", type=Path, default=Path(), help="the output folder (default: .)")
+    add_papers_option(parser)
+
+
 def named_folder(word: str) -> Path | None:
     """The paper folder that a word is, or that its item belongs to: mine, mine_table01."""
-    for candidate in (word, re.sub(r"_(table|fig|notebook|calibration|verify)\w*$", "", word)):
+    for candidate in (
+        word,
+        re.sub(r"_(table|fig|notebook|calibration|verify|rejudge)\w*$", "", word),
+    ):
         try:
             if candidate and Path(candidate, "paper.yaml").is_file():
                 return Path(candidate)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from swarmcheck.analysis.cells import Cell
 from swarmcheck.study.kinds import Declared
+from swarmcheck.study.paper import Paper
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -15,9 +16,13 @@ Entry = Cell | str | float | None  # a number alone is ours, with nothing printe
 
 class Item(Declared):
     kind: str
-    """A module of swarmcheck.findings.tables or swarmcheck.render.figures."""
+    """A module of swarmcheck.findings.tables, of swarmcheck.render.figures or of a paper."""
     caption: str
     notes: list[str] = []
+
+    def verbatim(self, paper: Paper) -> list[str]:
+        """Source text that it shows. For all other items, a changed comment changes nothing."""
+        return []
 
 
 @dataclass

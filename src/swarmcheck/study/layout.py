@@ -1,5 +1,6 @@
 """Where every output lies."""
 
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -13,6 +14,7 @@ AUDIT = "audit"  # stands where an item has its paper
 WITH_FIGURE = ("bias", "fair", "bbob")
 RUNS, SPARE_RUNS = "runs", "spare_runs"
 CELLS, CLAIMS, MANIFEST = SUMMARIES = ("cells.csv", "claims.csv", "manifest.json")
+KEPT_RUNS = "runs.parquet"
 PLANS = Path(".snakemake", "swarmcheck")
 
 
@@ -50,7 +52,7 @@ class Layout(NamedTuple):
 
     def kept_runs(self, paper: str) -> Path:
         """The reference holds all runs of a paper in one file."""
-        return self.results / paper / "runs.parquet"
+        return self.results / paper / KEPT_RUNS
 
     def kept_audit_runs(self, audit: str) -> Path:
         return self.results / AUDIT / f"{audit}_runs.parquet"
@@ -62,6 +64,10 @@ class Layout(NamedTuple):
 
     def audit(self, name: str) -> dict[str, Path]:
         return self._files(AUDIT, name, ("csv", "md", "tex"), drawn=name in WITH_FIGURE)
+
+    def documents(self, paper: str) -> list[Path]:
+        """The findings of the items that have been built."""
+        return sorted(self.results.glob(f"{paper}/items/*.json"))
 
     def cells(self, paper: str = "") -> Path:
         """Without a paper, those of all."""
@@ -111,6 +117,19 @@ def reference_for(paper: str, folder: Path, out: Path = Path()) -> Layout:
     """That of the output folder; for one of our papers, else the one that comes with swarmcheck."""
     here = REFERENCE._replace(root=out)
     return COMMITTED if is_ours(folder) and not (here.results / paper).exists() else here
+
+
+def layouts_in(out: Path, scale: str | None = None) -> list[Layout]:
+    """Those in which a user's results may lie."""
+    return [Layout(each, out) for each in SCALES if scale in (None, each)]
+
+
+def newest(layouts: list[Layout], files: Callable[[Layout], Iterable[Path]]) -> Layout | None:
+    """The one in which any of these files was written last."""
+    dates = {
+        p.stat().st_mtime: each for each in reversed(layouts) for p in files(each) if p.exists()
+    }
+    return dates[max(dates)] if dates else None
 
 
 def method_audit_folder(method: str) -> Path:

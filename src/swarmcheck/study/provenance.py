@@ -3,7 +3,7 @@
 import os
 import sys
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from swarmcheck import foreign
-from swarmcheck.sources import code_digests, digest_of, hash_of, source_files
+from swarmcheck.sources import code_digests, digest_of, hash_of, imported_by, source_files
 
 CODE_KEYS = ("method", "function")  # of a task, at any depth
 
@@ -27,7 +27,8 @@ class Code:
     def named(cls, *names: str) -> "Code":
         own = sorted(set(filter(foreign.is_own, names)))
         languages = {foreign.language_of(name).__name__ for name in own}
-        return cls(tuple(sorted(set(names) - set(own) | languages)), tuple(own))
+        borrowed = {name for path in foreign.own_files(own) for name in _ours_imported_by(path)}
+        return cls(tuple(sorted(set(names) - set(own) | languages | borrowed)), tuple(own))
 
     @property
     def files(self) -> list[Path]:
@@ -38,6 +39,13 @@ class Code:
         return code_digests(source_files(*self.modules)) | foreign.own_digests(self.own)
 
 
+def _ours_imported_by(path: Path) -> list[str]:
+    """A user's code may build on our modules."""
+    with suppress(SyntaxError, ValueError):
+        return [name for name in imported_by(path) if source_files(name)]
+    return []
+
+
 def fingerprint_of_runs(task: Mapping[str, Any], digests: Mapping[str, str]) -> str:
     return hash_of([portable(task), digests])
 
@@ -46,7 +54,7 @@ def portable(settings: Any, key: str = "") -> Any:
     """With a user's files named by their paths within the paper's folder."""
     if isinstance(settings, Mapping):
         return {
-            name: value if name == "options" else portable(value, name)
+            name: value if name.endswith("options") else portable(value, name)
             for name, value in settings.items()
         }
     if isinstance(settings, list):

@@ -5,11 +5,14 @@
 Each imports what it needs itself, since most jobs are shorter than importing everything.
 """
 
+import json
 import sys
 from pathlib import Path
 
 from swarmcheck.errors import InputError
+from swarmcheck.files import write_text
 from swarmcheck.study.config import Config
+from swarmcheck.study.layout import AUDIT, REJUDGED
 from swarmcheck.study.paper import Paper, load_papers
 
 
@@ -31,16 +34,42 @@ def findings(config: Config, paper: str) -> None:
     conclude_paper(Paper(config.folder_of(paper)), config)
 
 
-def report(config: Config) -> None:
-    from swarmcheck.workflow.findings import conclude_all
+def report(config: Config, outdated: str = "[]") -> None:
+    """`outdated` lists, as JSON, the jobs whose outputs are stale."""
+    from swarmcheck.workflow.reporting import close_run
 
-    conclude_all(load_papers(config.papers), config)
+    words = close_run(load_papers(config.papers), config, json.loads(outdated))
+    write_text(config.layout.closing_words, words)
 
 
 def audit(config: Config, name: str) -> None:
     from swarmcheck.workflow.audits import Audits
+    from swarmcheck.workflow.verify_audits import verify_audits
 
-    Audits(load_papers(config.papers), config).write(name)
+    audits = Audits(load_papers(config.papers), config)
+    if name == "manifest" and config.scale == "quick" and audits.is_ours:
+        audits.write_manifest(check=verify_audits(audits).check)
+    else:
+        audits.write(name)
+
+
+def rejudge(config: Config, name: str) -> None:
+    from swarmcheck.workflow.rejudge import rejudge_audits, rejudge_paper
+
+    if name == AUDIT:
+        rejudge_audits(load_papers(config.papers), config)
+    else:
+        rejudge_paper(Paper(config.folder_of(name)), config)
+
+
+def rejudged(config: Config) -> None:
+    from swarmcheck.workflow.rejudge import changes
+    from swarmcheck.workflow.reporting import conclude_all
+
+    papers = load_papers(config.papers)
+    conclude_all(papers, Config(papers=config.papers).at(REJUDGED))
+    lines = [line for paper in papers for line in changes(paper)]
+    print(*lines, f"Open {REJUDGED.page('index')}", sep="\n")
 
 
 def calibration(config: Config, paper: str) -> None:
@@ -70,9 +99,11 @@ def verify_sample(config: Config) -> None:
 
 
 def reference(config: Config) -> None:
+    from swarmcheck.workflow import readme
     from swarmcheck.workflow.reference import renew_reference
 
     renew_reference(load_papers(config.papers), config)
+    readme.main()
 
 
 if __name__ == "__main__":

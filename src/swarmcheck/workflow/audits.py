@@ -12,9 +12,9 @@ from swarmcheck.audit.plan import AUDITS_WITH_RUNS, Plan
 from swarmcheck.audit.stored import reference_of
 from swarmcheck.files import write_text
 from swarmcheck.foreign import own_files
-from swarmcheck.home import HOME
+from swarmcheck.home import NOTEBOOKS
 from swarmcheck.sources import imported_by, source_files
-from swarmcheck.study.layout import audit_files
+from swarmcheck.study.layout import AUDIT, audit_files
 from swarmcheck.study.published import published_files
 from swarmcheck.study.store import FORMAT_VERSION, read_facts
 
@@ -24,7 +24,7 @@ AUDITS = {
     "bbob": "How many of the BBOB targets does each method reach?",
     "arithmetic": "Do the printed numbers agree with each other?",
 }
-NOTEBOOK = HOME / "notebooks" / "audit.py"
+NOTEBOOK = NOTEBOOKS / "audit.py"
 
 
 def library_versions() -> dict[str, str]:
@@ -38,13 +38,12 @@ class Audits(Plan):
 
     @property
     def manifest(self) -> Path:
-        return self.folder / "manifest.json"
+        return self.config.layout.manifest(AUDIT)
 
     def job_inputs(self, wildcards: Any) -> list[Path]:
         return files_of(self._task(wildcards))
 
     def job_task(self, wildcards: Any) -> str:
-        """It is the job's parameter, so that a changed setting reruns it."""
         return json.dumps(self._task(wildcards), sort_keys=True)
 
     def job_priority(self, wildcards: Any) -> float:
@@ -63,7 +62,7 @@ class Audits(Plan):
             for paper in self.papers:
                 files += [*published_files(paper).values(), *own_files(paper.code_names)]
             return files
-        borrows = not self.is_ours and audit != "fair" and reference_of(audit).exists()
+        borrows = not self.is_ours and audit != "fair"
         return [*self.paths(audit), *files, *([reference_of(audit)] if borrows else [])]
 
     def outputs(self, audit: str) -> dict[str, Path]:
@@ -76,9 +75,12 @@ class Audits(Plan):
     def write(self, name: str) -> None:
         """One audit's files, or the manifest."""
         if name == "manifest":
-            write_text(self.manifest, json.dumps(self._facts(), indent=2) + "\n")
+            self.write_manifest()
         else:
             import_module(f"swarmcheck.render.audits.{name}").write(self.papers, self.config)
+
+    def write_manifest(self, **more: object) -> None:
+        write_text(self.manifest, json.dumps(self._facts() | more, indent=2) + "\n")
 
     def _task(self, wildcards: Any) -> Any:
         return self.task(wildcards.audit, wildcards.job)

@@ -5,44 +5,96 @@ Importing them takes longer than most jobs run. Our own code is imported afresh 
 
 import json
 import multiprocessing
+import os
 import resource
 import runpy
 import signal
 import sys
 import time
 from contextlib import suppress
-from multiprocessing.connection import wait
+from multiprocessing.connection import Connection, wait
 from pathlib import Path
 from threading import Lock
+from typing import TextIO
 
 from snakemake.exceptions import WorkflowError
 
+from swarmcheck.files import write_text
+from swarmcheck.lifetime import end_with_parent
 from swarmcheck.threads import keep_to_one_thread
 
+OURS = "swarmcheck: "  # begins a message for the user
 _CONTEXT = multiprocessing.get_context("forkserver")
 _CONTEXT.set_forkserver_preload([f"{__package__}.libraries"])
 # Starting a process polls all others. An exit status can be read once; a second thread gets 255.
 _POLLING = Lock()
 
 
-def run_job(log: Path, module: str, *arguments: object) -> None:
-    """As `python -m module arguments`, with no shell between. `log` gets its time and memory."""
+def run_job(
+    log: Path, module: str, *arguments: object, transcript: Path | None = None, title: str = ""
+) -> None:
+    """As `python -m module arguments`, with no shell between.
+
+    `log` gets its time and memory, and `transcript` a copy of all that it prints.
+    """
     keep_to_one_thread()  # the first job starts the fork server
-    process = _CONTEXT.Process(target=_as_main, args=(log, module, list(map(str, arguments))))
+    ours, theirs = zip(*(_CONTEXT.Pipe(duplex=False) for _ in range(2)), strict=True)
+    words = list(map(str, arguments))
+    process = _CONTEXT.Process(target=_as_main, args=(log, module, words, theirs))
     with _POLLING:
         process.start()
-    wait([process.sentinel])
+    for end in theirs:
+        end.close()
+    printed = _relay(dict(zip(ours, (sys.stdout, sys.stderr), strict=True)), process.sentinel)
+    for end in ours:
+        end.close()
     with _POLLING:
         process.join()
         status = process.exitcode or 0
         process.close()
-    if status < 0:
-        raise WorkflowError(f"the job was ended by the signal {signal.Signals(-status).name}")
     if status:
-        raise WorkflowError("the job failed, and has said why")
+        how = f"was ended by the signal {signal.Signals(-status).name}" if status < 0 else "failed"
+        failure = f"the job for {title or module} {how}" + f"; its log is {transcript}" * bool(
+            transcript
+        )
+        # Indented, it goes on from the job's own message.
+        explained = status > 0 and OURS in printed
+        printed += (last := f"{'  ' if explained else OURS}{failure}\n")
+        sys.stderr.write(last)
+    if transcript:
+        with suppress(OSError):
+            write_text(transcript, printed)
+    if status:
+        raise WorkflowError(failure)
 
 
-def _as_main(log: Path, module: str, arguments: list[str]) -> None:
+def _relay(streams: dict[Connection, TextIO], sentinel: int) -> str:
+    """Pass on what the job prints, in whole lines so that those of two jobs do not mix."""
+    printed, rests = [], dict.fromkeys(streams, b"")
+
+    def pass_on(end: Connection, text: bytes) -> None:
+        printed.append(text.decode(errors="replace"))
+        with suppress(OSError, ValueError):
+            streams[end].write(printed[-1])
+            streams[end].flush()
+
+    open_ends = list(streams)
+    while ready := [end for end in wait([*open_ends, sentinel]) if isinstance(end, Connection)]:
+        for end in ready:
+            if not (chunk := os.read(end.fileno(), 1 << 16)):
+                open_ends.remove(end)
+            lines, ending, rests[end] = (rests[end] + chunk).rpartition(b"\n")
+            pass_on(end, lines + ending)
+    for end, rest in rests.items():
+        pass_on(end, rest + b"\n" * bool(rest))
+    return "".join(printed)
+
+
+def _as_main(log: Path, module: str, arguments: list[str], ends: list[Connection]) -> None:
+    end_with_parent()
+    for number, end in enumerate(ends, start=1):
+        os.dup2(end.fileno(), number)
+        end.close()
     # Python would see Ctrl-C only after a compiled run; outputs are written whole or not at all.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     multiprocessing.set_start_method(None, force=True)  # a user's code finds the default
@@ -56,7 +108,7 @@ def _record(log: Path, module: str, arguments: list[str], started: float) -> Non
     bytes_each = 1 if sys.platform == "darwin" else 1024
     entry = {
         "module": module,
-        "arguments": [word for word in arguments if not word.startswith("{")],
+        "arguments": [word for word in arguments if not word.startswith(("{", "["))],
         "started": round(started, 1),
         "seconds": round(time.time() - started, 2),
         "cpu_seconds": round(sum(usage.ru_utime + usage.ru_stime for usage in usages), 2),

@@ -17,6 +17,7 @@ from swarmcheck.audit.contender import Contender, method_of
 from swarmcheck.audit.job import AnyTask, Rows, rows_of, runs_module, store
 from swarmcheck.audit.stored import load
 from swarmcheck.errors import InputError
+from swarmcheck.lifetime import end_with_parent
 from swarmcheck.render.audits.methods import records
 from swarmcheck.study.config import Config
 
@@ -37,10 +38,8 @@ def audit_method(audit: str, contender: Contender, config: Config, out: Path, co
     task = module.task_for(contender, config.scale, config.seed)
     parts, runs = module.parts(task), out / f"{audit}_runs.parquet"
     pause = 0.1 if sys.stderr.isatty() else 30  # seconds; a log needs only a line now and then
-    made = list(
-        tqdm(_run(task, parts, cores), audit, len(parts), mininterval=pause, unit="problem")
-    )
-    store(task, made, runs)
+    made = _run(task, parts, cores)
+    store(task, tqdm(made, audit, len(parts), mininterval=pause, unit="problem"), runs)
     files = {ending: out / f"{audit}.{ending}" for ending in ("csv", "md", "png", "pdf")}
     render = import_module(f"swarmcheck.render.audits.{audit}")
     return records(render.write_runs(load([runs]), [contender["name"]], config, files))
@@ -52,13 +51,17 @@ def _run(task: AnyTask, parts: list[Any], cores: int) -> Iterator[Rows]:
     if cores == 1:
         yield from map(run, parts[1:])
         return
-    # With the default handler Ctrl-C ends the workers at once, and without a traceback each.
-    handler = (signal.SIGINT, signal.SIG_DFL)
-    with ProcessPoolExecutor(min(cores, len(parts)), None, signal.signal, handler) as pool:
+    with ProcessPoolExecutor(min(cores, len(parts)), None, _start_worker) as pool:
         try:
             yield from pool.map(run, parts[1:])
         except BrokenProcessPool:
             raise InputError("a process ended abruptly; try --cores 1 to see why") from None
+
+
+def _start_worker() -> None:
+    end_with_parent()
+    # With the default handler Ctrl-C ends the workers at once, and without a traceback each.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 def _quietly(task: AnyTask, part: Any) -> Rows:

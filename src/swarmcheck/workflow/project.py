@@ -13,17 +13,16 @@ from swarmcheck.findings.items import load_item
 from swarmcheck.foreign import NOTEBOOK, own_files
 from swarmcheck.home import is_ours
 from swarmcheck.problems.benchmark import find
-from swarmcheck.render.report import TEMPLATES
 from swarmcheck.sources import imported_by, source_files
 from swarmcheck.study.config import Config
-from swarmcheck.study.layout import files_of, page_of
+from swarmcheck.study.layout import SPARE_RUNS, files_of
 from swarmcheck.study.paper import load_papers
 from swarmcheck.study.plan import Sweep, sweeps_of
 from swarmcheck.study.published import published_files, read_published
 from swarmcheck.study.schema import located, parse
 from swarmcheck.study.sweep import files_of as code_of
 from swarmcheck.study.task import Task
-from swarmcheck.workflow.calibrate import SPARE_RUNS, calibrated_sweeps, spare_task
+from swarmcheck.workflow.calibrate import calibrated_sweeps, spare_task
 
 SHORT_WORK = 1e9  # some seconds
 
@@ -60,7 +59,6 @@ class Project:
         return sweep.task(self.config)
 
     def sweep_arguments(self, wildcards: Any) -> list[str]:
-        """They are the job's parameters, so that a changed setting reruns it."""
         task = self.task(wildcards)
         return [json.dumps(task, sort_keys=True), find(task["recipe"]["function"]).module]
 
@@ -98,8 +96,7 @@ class Project:
             *self._runs(sweeps_of(self.papers[paper])),
             *self._definition(paper, "swarmcheck.workflow.findings", *sorted(checks)),
             *folder.glob("claims.yaml"),
-            *sorted(TEMPLATES.rglob("*.*")),
-            *([page_of(self.config, f"{paper}_notebook")] if self.notebook(paper) else []),
+            *([self.config.layout.notebook(paper)] if self.notebook(paper) else []),
         ]
 
     def notebook(self, paper: str) -> Path | None:

@@ -13,8 +13,9 @@ from swarmcheck.findings.answers.answer import Answer
 from swarmcheck.home import HOME, IS_CHECKOUT
 from swarmcheck.render.formats import escape_markdown
 from swarmcheck.render.report.summary import draw_summary, summary_data
+from swarmcheck.study import layout
 
-REFERENCE, FIGURE = Path("results/reference"), Path("figures/reference/summary.png")
+REFERENCE, FIGURE = layout.REFERENCE.results, layout.SUMMARY_FIGURE
 BLOCK = re.compile(r"(?<=<!-- findings -->).*?(?=<!-- /findings -->)", re.DOTALL)
 DATA_KEY = "Data"  # of the PNG's metadata
 EVIDENCE = {
@@ -78,6 +79,10 @@ def _entry(answer: Answer, evidence: Path | None) -> str:
     return "<br>".join([f"{answer.sign} {linked}", *details])
 
 
-if __name__ == "__main__":
+def main() -> None:
     if IS_CHECKOUT and Path.cwd() == HOME.resolve() and renew_readme(HOME):
         print(f"README.md and {FIGURE}: renewed from the reference")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,149 +1,114 @@
-"""Replace the committed reference of each paper, and of the audits, if complete at scale full."""
+"""Replace the reference of each paper, and of the audits, by a full run or by its rejudging."""
 
 import json
 import shutil
-from collections.abc import Callable, Iterable, Mapping
-from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
-import pyarrow as pa
-
-from swarmcheck.audit import job
 from swarmcheck.audit.plan import AUDITS_WITH_RUNS
-from swarmcheck.audit.stored import reference_of
 from swarmcheck.errors import InputError
 from swarmcheck.study.config import Config
-from swarmcheck.study.layout import AUDIT, files_of
+from swarmcheck.study.layout import AUDIT, REFERENCE, REJUDGED, Layout, reference_for
 from swarmcheck.study.paper import Paper
-from swarmcheck.study.plan import sweeps_of
-from swarmcheck.study.store import RUNS, read_facts, read_runs, write_runs
-from swarmcheck.study.sweep import fingerprint_of
 from swarmcheck.workflow.audits import AUDITS, Audits
 from swarmcheck.workflow.findings import merge_tables
+from swarmcheck.workflow.kept_runs import keep_audit_runs, keep_runs
+from swarmcheck.workflow.plan import load_plan
+from swarmcheck.workflow.staleness import MISSING, Ledger
 
-RESULTS, FIGURES = Path("results/reference"), Path("figures/reference")
-KEPT_COLUMNS = ["paper", "experiment", "problem", "algorithm", "reading", "run", "value"]
-SUMMARIES = ("cells.csv", "claims.csv", "manifest.json")
+RESULTS, FIGURES = REFERENCE.results, REFERENCE.figures
 
 
 def renew_reference(papers: list[Paper], config: Config) -> None:
     full = config.model_copy(update={"scale": "full"})
-    audits = Audits(papers, full)
-    obstacles = {paper.id: _obstacle(paper, full) for paper in papers}
-    obstacles[AUDIT] = _audit_obstacle(audits)
-    copies = {paper.id: partial(_copy_paper, paper, full) for paper in papers}
-    copies[AUDIT] = partial(_copy_audits, audits)
-    for name, obstacle in obstacles.items():
-        if obstacle:
+    ledger = Ledger(load_plan(full.model_dump(mode="json")))
+    renewed = False
+    for name, paper in {**{paper.id: paper for paper in papers}, AUDIT: None}.items():
+        others = "" if paper else _other_papers(papers)
+        obstacle = others or _obstacle(ledger, name)
+        rejudged = not others and not ledger.why(f"{name}_rejudge")
+        old = reference_for(name, (paper or papers[0]).folder)
+        if obstacle and not (rejudged and old.manifest(name).exists()):
             print(f"{name}: reference kept, as {obstacle}")
-        else:
-            _renew(name, copies[name])
-            print(f"{name}: reference replaced")
-    if all(obstacles.values()):
+            continue
+        with TemporaryDirectory(dir=RESULTS.parent) as aside:  # a failure leaves the old one whole
+            new = REFERENCE._replace(root=Path(aside))
+            _copy_findings(REJUDGED if obstacle else full.layout, new, paper)
+            _copy_runs(papers, paper, None if obstacle else full, old, new)
+            remark = _copy_calibration(ledger, old, new, name) if paper else ""
+            _swap(new, name)
+        if not obstacle and full.layout.notebook(name).exists():
+            _copy(full.layout.notebook(name), REFERENCE.notebook(name))
+        print(f"{name}: reference replaced{' by its rejudging' * bool(obstacle)}{remark}")
+        renewed = True
+    if not renewed:
         raise InputError("no paper is complete at scale full; run `snakemake --cores all` first")
     merge_tables(RESULTS, sorted(path.parent.name for path in RESULTS.glob("*/cells.csv")))
 
 
-def _obstacle(paper: Paper, config: Config) -> str | None:
-    """Why a paper's outputs cannot become its reference, if they cannot."""
-    folder = config.results / paper.id
-    items = [p for name in paper.declared.items for p in files_of(config, paper.id, name).values()]
-    tasks = {sweep.path(config): sweep.task(config) for sweep in sweeps_of(paper)}
-    return (
-        _missing([*tasks, *items, *(folder / name for name in SUMMARIES)])
-        or _stale(tasks, fingerprint_of)
-        or _older(folder / "manifest.json", [*tasks, *items])
-    )
+def _obstacle(ledger: Ledger, name: str) -> str:
+    """Why a job's outputs cannot enter the reference, if they cannot."""
+    if not ledger.why(name):
+        return ""
+    job = ledger.first_cause(name)
+    if (why := ledger.why(job.name)) == MISSING:
+        return f"{next(path for path in job.outputs if not Path(path).exists())} is missing"
+    return f"{job.outputs[0]} was made with other settings or code: {why}"
 
 
-def _audit_obstacle(audits: Audits) -> str | None:
-    if (kept := RESULTS / AUDIT / "manifest.json").exists():
-        covered = {paper.id for paper in audits.papers}
+def _other_papers(papers: list[Paper]) -> str:
+    if (kept := REFERENCE.manifest(AUDIT)).exists():
+        covered = {paper.id for paper in papers}
         if others := sorted(set(json.loads(kept.read_bytes())["papers"]) - covered):
             return f"it also covers {', '.join(others)}; delete {kept.parent} to do without them"
-    tasks = {
-        audits.path(audit, name): audits.task(audit, name)
-        for audit in AUDITS_WITH_RUNS
-        for name in audits.jobs(audit)
-    }
-    outputs = [path for audit in AUDITS for path in audits.outputs(audit).values()]
-    # What a run file rests on is in its fingerprint; for the rest, time must tell.
-    older = (
-        f"{why}; run `snakemake audit --forcerun audit_{audit}`"
-        for audit in AUDITS
-        if (why := _older(audits.outputs(audit)["json"], audits.inputs(audit)))
-    )
-    return (
-        _missing([*tasks, *outputs, audits.manifest])
-        or _stale(tasks, job.fingerprint_of)
-        or next(older, None)
-        or _older(audits.manifest, outputs)
-    )
+    return ""
 
 
-def _missing(paths: Iterable[Path]) -> str | None:
-    return next((f"{path} is missing" for path in paths if not path.exists()), None)
+def _copy_findings(source: Layout, new: Layout, paper: Paper | None) -> None:
+    def files(layout: Layout) -> list[Path]:
+        if paper is None:
+            return [layout.manifest(AUDIT), *(p for n in AUDITS for p in layout.audit(n).values())]
+        items = (layout.item(paper.id, name).values() for name in paper.declared.items)
+        return [*layout.summaries(paper.id), *(path for paths in items for path in paths)]
+
+    for path, place in zip(files(source), files(new), strict=True):
+        _copy(path, place)
 
 
-def _stale(tasks: Mapping[Path, Any], fingerprint: Callable[[Any], str]) -> str | None:
-    for path, task in tasks.items():
-        facts = read_facts(path)
-        if facts["task"] != json.loads(json.dumps(task)) or facts["sources"] != fingerprint(task):
-            return f"{path} was made with other settings or code"
-    return None
-
-
-def _older(result: Path, sources: Iterable[Path]) -> str | None:
-    newer = (path for path in sources if path.stat().st_mtime > result.stat().st_mtime)
-    return next((f"{result} is older than {path}" for path in newer), None)
-
-
-def _renew(name: str, copy: Callable[[Path, Path], None]) -> None:
-    """Assemble the new folders aside, so that a failure leaves the old ones whole."""
-    RESULTS.mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory(dir=RESULTS.parent) as aside:
-        results, figures = Path(aside, "results"), Path(aside, "figures")
-        results.mkdir()
-        figures.mkdir()
-        copy(results, figures)
-        for new, place in ((results, RESULTS / name), (figures, FIGURES / name)):
-            place.parent.mkdir(parents=True, exist_ok=True)
-            if place.exists():
-                shutil.move(place, f"{new}.old")
-            shutil.move(new, place)
-
-
-def _copy_paper(paper: Paper, config: Config, results: Path, figures: Path) -> None:
-    source = config.results / paper.id
-    for name in paper.declared.items:
-        files = files_of(config, paper.id, name)
-        if "png" in files:
-            shutil.copy(files["png"], figures)
+def _copy_runs(
+    papers: list[Paper], paper: Paper | None, full: Config | None, old: Layout, new: Layout
+) -> None:
+    """Without a full run, the old ones stay."""
+    if paper and full:
+        keep_runs(paper, full, new.kept_runs(paper.id))
+    elif paper:
+        _copy(old.kept_runs(paper.id), new.kept_runs(paper.id))
+    for audit in () if paper else AUDITS_WITH_RUNS:
+        if full:
+            keep_audit_runs(Audits(papers, full), audit, new.kept_audit_runs(audit))
         else:
-            shutil.copy(files["csv"], results)
-            shutil.copy(files["md"], results)
-    for path in [*(source / name for name in SUMMARIES), *source.glob("calibration.csv")]:
-        shutil.copy(path, results)
-    runs = [sweep.path(config) for sweep in sweeps_of(paper)]
-    schema = pa.schema([RUNS.field(name) for name in KEPT_COLUMNS])
-    _merge_runs(runs, schema, results / "runs.parquet", config)
+            _copy(old.kept_audit_runs(audit), new.kept_audit_runs(audit))
 
 
-def _copy_audits(audits: Audits, results: Path, figures: Path) -> None:
-    shutil.copy(audits.manifest, results)
-    for audit in AUDITS:
-        for ending, path in audits.outputs(audit).items():
-            if ending in ("csv", "md", "png"):
-                shutil.copy(path, figures if ending == "png" else results)
-    for audit in AUDITS_WITH_RUNS:
-        fields = job.runs_module({"audit": audit}).SCHEMA
-        schema = pa.schema([field for field in fields if field.name not in ("seed", "cpu_seconds")])
-        _merge_runs(audits.paths(audit), schema, results / reference_of(audit).name, audits.config)
+def _copy_calibration(ledger: Ledger, old: Layout, new: Layout, paper: str) -> str:
+    """It is no part of `all`, so the old one stays unless there is a current one."""
+    if not ledger.why(f"{paper}_calibration"):
+        _copy(ledger.plan.layout.calibration(paper), new.calibration(paper))
+    elif old.calibration(paper).exists():
+        _copy(old.calibration(paper), new.calibration(paper))
+        return f"; its calibration is the old one, which {paper}_calibration would renew"
+    return ""
 
 
-def _merge_runs(paths: list[Path], schema: pa.Schema, merged: Path, config: Config) -> None:
-    runs = [read_runs(path, schema.names).cast(schema) for path in paths]
-    tables = [pa.concat_tables(runs)] if runs else []
-    write_runs(merged, tables, schema, scale="full", seed=config.seed)
+def _swap(new: Layout, name: str) -> None:
+    for fresh, place in ((new.results, RESULTS), (new.figures, FIGURES)):
+        (fresh / name).mkdir(parents=True, exist_ok=True)
+        place.mkdir(parents=True, exist_ok=True)
+        if (place / name).exists():
+            shutil.move(place / name, fresh / "replaced.old")
+        shutil.move(fresh / name, place / name)
+
+
+def _copy(path: Path, place: Path) -> None:
+    place.parent.mkdir(parents=True, exist_ok=True)
+    shutil.copyfile(path, place)

@@ -10,7 +10,7 @@ import numpy as np
 
 from swarmcheck.analysis.sameness import Finals, Place, differing_bits, differing_distributions
 from swarmcheck.errors import InputError
-from swarmcheck.home import HOME, is_ours
+from swarmcheck.study import layout
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import sweeps_of
@@ -19,7 +19,7 @@ from swarmcheck.study.sweep import run_once
 from swarmcheck.study.task import Entrant, Task
 from swarmcheck.study.versions import environment
 
-REFERENCE = Path("results/reference")
+REFERENCE = layout.REFERENCE.results
 MOST_NAMED = 8
 SAMPLED_PROBLEMS = 2  # for each algorithm
 SAMPLED_RUNS_ELSEWHERE = 5
@@ -39,6 +39,13 @@ class Reference:
 class Agreement:
     summary: str
     differences: list[str]
+    runs: int = 0
+    equal: int = 0  # of those runs, to the bit
+
+    @property
+    def check(self) -> dict[str, int]:
+        """For a manifest."""
+        return {"runs": self.runs, "equal": self.equal, "differences": len(self.differences)}
 
 
 def verify(paper: Paper, config: Config) -> Agreement:
@@ -94,20 +101,24 @@ def compare(
     runs = sum(min(values.size, kept[place].size) for place, values in shared.items())
     outcome = f"{len(differences)} differences" if differences else "they agree"
     summary = f"{reference.name}: {runs:,} runs of {len(shared):,} results compared {how}"
-    return Agreement(f"{summary}; {outcome}", differences)
+    equal = sum(
+        ours.hex() == theirs.hex()
+        for place, values in shared.items()
+        for ours, theirs in zip(values.tolist(), kept[place].tolist(), strict=False)
+    )
+    return Agreement(f"{summary}; {outcome}", differences, runs, equal)
 
 
 def reference_of(paper: Paper) -> Path:
     """In the output folder; for one of our papers, else the one that comes with swarmcheck."""
-    here = REFERENCE / paper.id
-    return HOME / here if is_ours(paper.folder) and not here.exists() else here
+    return layout.reference_for(paper.id, paper.folder).results / paper.id
 
 
 def read_reference(folder: Path) -> Reference:
-    if not (folder / "manifest.json").exists():
+    if not (folder / layout.MANIFEST).exists():
         raise InputError(f"{folder} holds no reference; the target `reference` makes one")
-    manifest = json.loads((folder / "manifest.json").read_bytes())
-    finals = finals_in([folder / "runs.parquet"])
+    manifest = json.loads((folder / layout.MANIFEST).read_bytes())
+    finals = finals_in([folder / layout.KEPT_RUNS])
     return Reference(folder.name, finals, manifest["seed"], manifest["environments"])
 
 

@@ -9,6 +9,7 @@ from swarmcheck.analysis.sameness import Finals, Place
 from swarmcheck.audit.job import rows_of, runs_module
 from swarmcheck.audit.plan import AUDITS_WITH_RUNS
 from swarmcheck.audit.stored import load, reference_of
+from swarmcheck.study.layout import AUDIT, COMMITTED
 from swarmcheck.study.store import read_facts
 from swarmcheck.study.versions import environment
 from swarmcheck.workflow.audits import Audits, library_versions
@@ -47,7 +48,7 @@ def verify_audit_sample(audits: Audits) -> Agreement:
 
 def _reference() -> Reference:
     finals = _finals(lambda audit: load([reference_of(audit)]))
-    manifest = json.loads(reference_of("bias").with_name("manifest.json").read_bytes())
+    manifest = json.loads(COMMITTED.manifest(AUDIT).read_bytes())
     platforms = [each | manifest["libraries"] for each in manifest["environments"]]
     return Reference("audits", finals, manifest["seed"], platforms)
 

@@ -21,8 +21,9 @@ from swarmcheck.cli.catalogue import add_papers_option, named_folder, outlines, 
 from swarmcheck.errors import InputError, unknown
 from swarmcheck.home import HOME, OUR_PAPERS
 from swarmcheck.study.folders import TAKEN, paper_id
+from swarmcheck.study.layout import Layout
 
-OTHER_RULES = ("notebook", "calibration", "verify")  # of each paper
+OTHER_RULES = ("notebook", "calibration", "verify", "rejudge")  # of each paper
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -78,7 +79,11 @@ def main(arguments: argparse.Namespace) -> int:
         raise InputError(f"{arguments.out.resolve()} is read-only; name another folder with --out")
     command = [sys.executable, "-m", "snakemake", *words, "--snakefile", str(HOME / "Snakefile")]
     command += ["--directory", str(arguments.out), "--cores", arguments.cores]
-    return run_with_progress(command + ["--config", *settings] * bool(settings))
+    scales = [
+        setting.removeprefix("scale=") for setting in settings if setting.startswith("scale=")
+    ]
+    last_words = Layout(scales[-1] if scales else "full", arguments.out).closing_words
+    return run_with_progress(command + ["--config", *settings] * bool(settings), last_words)
 
 
 def _as_target(word: str, papers: Path) -> list[str]:
@@ -99,7 +104,7 @@ def _from(out: Path, papers: Path) -> str:
 
 
 def _require_known(targets: list[str], papers: Path) -> None:
-    known = [*TAKEN]
+    known = [*TAKEN, "rejudge"]
     for name, paper in outlines(papers).items():
         known += [
             name,

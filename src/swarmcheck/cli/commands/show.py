@@ -15,13 +15,11 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-from swarmcheck.cli.catalogue import add_papers_option, named_folder, outline, papers_meant
+from swarmcheck.cli.catalogue import add_results_options, named_folder, outline, papers_meant
 from swarmcheck.cli.columns import aligned
 from swarmcheck.errors import InputError, unknown
-from swarmcheck.home import HOME, is_ours
 from swarmcheck.study.folders import paper_folders, paper_id
-
-SCALES = ("full", "quick", "smoke")
+from swarmcheck.study.layout import SCALES, Layout, is_figure, layouts_in, newest, reference_for
 
 
 class Source(NamedTuple):
@@ -30,17 +28,16 @@ class Source(NamedTuple):
     paper: str
 
     def file(self, item: str) -> Path:
-        if item.startswith("fig"):
-            return self.root / "figures" / self.scale / self.paper / f"{item}.png"
-        return self.root / "results" / self.scale / self.paper / f"{item}.md"
+        files = Layout(self.scale, self.root).item(self.paper, item)
+        return files["png" if is_figure(item) else "md"]
 
     def cells(self, item: str) -> list[dict[str, str]]:
         from swarmcheck.findings.spreadsheet import read_rows
 
-        folder = self.root / "results" / self.scale / self.paper
+        layout = Layout(self.scale, self.root)
         if self.scale == "reference":
-            return [row for row in read_rows(folder / "cells.csv") if row["table"] == item]
-        path = folder / "items" / f"{item}.json"
+            return [row for row in read_rows(layout.cells(self.paper)) if row["table"] == item]
+        path = layout.item(self.paper, item)["json"]
         try:
             rows = json.loads(path.read_bytes())["cells"]
         except (ValueError, KeyError):
@@ -51,9 +48,7 @@ class Source(NamedTuple):
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("paper", help="a paper's id or folder")
     parser.add_argument("item", nargs="?", help="such as table03 or fig04; see `swarmcheck list`")
-    parser.add_argument("--scale", choices=(*SCALES, "reference"), help="look only there")
-    parser.add_argument("--out", type=Path, default=Path(), help="the output folder (default: .)")
-    add_papers_option(parser)
+    add_results_options(parser)
     parser.add_argument("--json", action="store_true", help="print the cells as JSON")
 
 
@@ -110,18 +105,19 @@ def _named(arguments: argparse.Namespace) -> tuple[Path, str, dict[str, str]]:
 
 def _newest(arguments: argparse.Namespace, folder: Path, item: str) -> Source:
     paper = paper_id(folder)
-    roots = [arguments.out] + [HOME] * is_ours(folder)
-    sources = [Source(arguments.out, scale, paper) for scale in SCALES]
-    sources += [Source(root, "reference", paper) for root in roots]
-    found = [s for s in sources if arguments.scale in (None, s.scale) and s.file(item).exists()]
+
+    def file(layout: Layout) -> list[Path]:
+        return [Source(layout.root, layout.name, paper).file(item)]
+
+    kept = [reference_for(paper, folder, arguments.out)] * (arguments.scale not in SCALES)
+    found = newest(layouts_in(arguments.out, arguments.scale), file) or newest(kept, file)
     if not found:
         scale = f" --scale {arguments.scale}" if arguments.scale in SCALES else ""
         raise InputError(
             f"{arguments.out.resolve()} holds no {item} of {paper}; "
             f"compute it with `swarmcheck run {paper}_{item}{scale}`"
         )
-    results = [source for source in found if source.scale != "reference"]
-    return max(results, key=lambda source: source.file(item).stat().st_mtime, default=found[0])
+    return Source(found.root, found.name, paper)
 
 
 def _for_terminal(markdown: str) -> str:

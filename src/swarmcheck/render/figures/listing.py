@@ -26,6 +26,9 @@ class Settings(Item):
     def verify(self, paper: Paper) -> None:
         _source(self, paper)
 
+    def verbatim(self, paper: Paper) -> list[str]:
+        return _source(self, paper)
+
 
 def build(item: Settings, context: Context) -> Output:
     lines = _source(item, context.paper)

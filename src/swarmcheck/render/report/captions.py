@@ -6,13 +6,9 @@ from typing import Any
 
 from swarmcheck.findings.document import scale_note, title_of
 from swarmcheck.findings.item import Item
-from swarmcheck.render.report import TEMPLATES
+from swarmcheck.render.report import CAPTION
 from swarmcheck.study.config import Config
 from swarmcheck.study.layout import is_figure
-
-# It prints the job's parameter `caption`, so that Jinja never reads a paper's words as a template.
-CAPTION = str(TEMPLATES / "caption.rst")
-OVERVIEW = str(TEMPLATES / "overview.rst")
 
 
 def caption_of(name: str, item: Item, config: Config) -> str:
@@ -23,12 +19,12 @@ def placing(paper: str, name: str, path: Path) -> dict[str, Any] | None:
     """The keywords of `report` for one output of an item; none for those that it leaves out."""
     if path.suffix != (".png" if is_figure(name) else ".csv"):
         return None
-    return {
-        "caption": CAPTION,
-        "category": paper.upper(),
-        "subcategory": "Figures" if is_figure(name) else "Tables",
-        "labels": {"item": title_of(name)},
-    }
+    return placed(paper.upper(), "Figures" if is_figure(name) else "Tables", title_of(name))
+
+
+def placed(category: str, subcategory: str, item: str) -> dict[str, Any]:
+    place = {"category": category, "subcategory": subcategory}
+    return {"caption": CAPTION, **place, "labels": {"item": item}}
 
 
 def escape_rst(text: str) -> str:

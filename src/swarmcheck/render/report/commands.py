@@ -3,12 +3,13 @@
 import shlex
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from swarmcheck.home import HOME, IS_CHECKOUT, OUR_PAPERS
 from swarmcheck.study.config import Config
 
 
-def command_for(target: str, config: Config, settings: Mapping[str, int] | None = None) -> str:
+def command_for(target: str, config: Config, settings: Mapping[str, Any] | None = None) -> str:
     """To be run in the folder that holds results/. `settings` are those that it was built with."""
     config, usual = config.model_copy(update=settings), Config()
     names = ["seed", "quick_runs"] if config.scale == "quick" else ["seed"]

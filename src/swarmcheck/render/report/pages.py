@@ -1,9 +1,11 @@
 """Write every page of the report from whatever has been computed."""
 
 import os
+import shutil
 import struct
 from collections import Counter
-from functools import partial
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 from urllib.parse import quote
@@ -22,37 +24,88 @@ from swarmcheck.render.report.commands import command_for
 from swarmcheck.render.report.evidence import CellIndex, cells_of, options_text
 from swarmcheck.render.report.legend import MEANINGS, SIGNS, THRESHOLDS
 from swarmcheck.study.config import Config
-from swarmcheck.study.layout import AUDIT, audit_files, files_of, page_of
+from swarmcheck.study.layout import AUDIT, CELLS, CLAIMS, Layout, page_of
 
 
 def pages_of(config: Config, papers: list[str]) -> list[Path]:
     return [page_of(config, name) for name in ("index", AUDIT, *papers)]
 
 
-def write_report(papers: list[Computed], config: Config) -> None:
-    environment, names = _environment(config), [*(each.paper.id for each in papers), AUDIT]
+@dataclass(frozen=True)
+class Site:
+    """Where the pages go, and what they must know of the audits."""
+
+    folder: Path
+    gathers: bool = False
+    """The files that pages link to are copied into the folder."""
+    borrowed: Mapping[str, Layout] = field(default_factory=dict)
+    """For an audit that has not run, the reference that stands in."""
+    outdated: Collection[str] = ()
+
+    def page(self, name: str) -> Path:
+        return self.folder / f"{name}.html"
+
+    def link(self, path: Path) -> str:
+        if self.gathers and not path.is_relative_to(self.folder):
+            path = self.gather(path, self.folder / path.parent.name / path.name)
+        return quote(Path(os.path.relpath(path, self.folder)).as_posix())
+
+    def gather(self, path: Path, place: Path) -> Path:
+        if not place.exists():
+            place.parent.mkdir(exist_ok=True)
+            shutil.copyfile(path, place)
+        return place
+
+
+def write_report(papers: list[Computed], config: Config, site: Site | None = None) -> None:
+    """`config` is that of the audits; each paper has its own."""
+    site = site or Site(config.layout.report)
+    sources = {name: config.at(site.borrowed.get(name, config.layout)) for name in AUDITS}
+    notebooks = {each.paper.id: each.notebook for each in papers}
+    candidates = (each.layout.notebook(AUDIT) for each in (config, *sources.values()))
+    notebooks[AUDIT] = next(filter(Path.exists, candidates), None)
+    for path in filter(None, notebooks.values()):
+        site.gather(path, site.folder / path.name)
+    documents = {each.layout: audit_documents(each) for each in sources.values()}
+    configs = {each.paper.id: each.config for each in papers}
+
+    def command(target: str, settings: Mapping[str, Any] | None = None) -> str:
+        owners = [name for name in configs if f"{target}_".startswith(f"{name}_")]
+        return command_for(target, configs.get(max(owners, key=len, default=""), config), settings)
+
+    environment, data = _environment(), site.folder if site.gathers else config.results
+    environment.filters["link"] = site.link
     environment.globals.update(
         papers=papers,
-        audits=audit_documents(config),
-        with_notebook=[name for name in names if page_of(config, f"{name}_notebook").exists()],
+        audits={n: documents[c.layout][n] for n, c in sources.items() if n in documents[c.layout]},
+        audit_files=lambda name: sources[name].layout.audit(name),
+        with_notebook=[name for name, path in notebooks.items() if path],
+        data_files=[data / name for name in (CELLS, CLAIMS) if (data / name).exists()],
+        outdated={*site.outdated, *(name for each in papers for name in each.outdated)},
+        command=command,
+        page_of=site.page,
     )
 
-    def write(name: str, template: str, **values: Any) -> None:
-        html = environment.get_template(template).render(values, name=name)
-        write_text(page_of(config, name), html)
+    def write(name: str, template: str, shown: list[Config], **values: Any) -> None:
+        """The page says its scale, if all that it shows has the same."""
+        notes = set(map(scale_note, shown))
+        note = notes.pop() if len(notes) == 1 else ""
+        values |= {"name": name, "config": shown[0], "scale_note": note}
+        write_text(site.page(name), environment.get_template(template).render(values))
 
     for computed in papers:
-        documents = list(computed.documents.values())
-        index = CellIndex(computed.paper, documents, computed.outcome.findings or [])
-        entries = (e for d in documents for s in d["sheets"] for row in s["rows"] for e in row)
+        items = list(computed.documents.values())
+        index = CellIndex(computed.paper, items, computed.outcome.findings or [])
+        entries = (e for d in items for s in d["sheets"] for row in s["rows"] for e in row)
         counts = Counter(entry["verdict"] for entry in entries if index.anchor(entry))
         counts["flagged"] = sum(map(index.has_finding, index.cells))
-        write(computed.paper.id, "paper.html", computed=computed, index=index, counts=counts)
-    write(AUDIT, "audit.html")
-    write("index", "index.html")
+        values = {"computed": computed, "index": index, "counts": counts}
+        write(computed.paper.id, "paper.html", [computed.config], **values)
+    write(AUDIT, "audit.html", [config])
+    write("index", "index.html", list(configs.values()) or [config])
 
 
-def _environment(config: Config) -> Environment:
+def _environment() -> Environment:
     environment = Environment(
         loader=PackageLoader("swarmcheck.render"),
         autoescape=True,
@@ -61,11 +114,7 @@ def _environment(config: Config) -> Environment:
         lstrip_blocks=True,
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
-    folder = page_of(config, "index").parent
-    environment.filters["link"] = lambda path: quote(Path(os.path.relpath(path, folder)).as_posix())
     environment.globals.update(
-        config=config,
-        scale_note=scale_note(config),
         signs=SIGNS,
         meanings=MEANINGS,
         questions=QUESTIONS,
@@ -74,10 +123,6 @@ def _environment(config: Config) -> Environment:
         checks=CHECKS,
         judged=verdicts.JUDGED,
         thresholds=THRESHOLDS,
-        command=lambda target, settings=None: command_for(target, config, settings),
-        page_of=partial(page_of, config),
-        files_of=partial(files_of, config),
-        audit_files=partial(audit_files, config),
         title_of=title_of,
         options_text=options_text,
         cells_of=cells_of,
