@@ -47,15 +47,25 @@ def ask(package):
 def test_an_edit_to_a_helper_in_another_file_is_never_missed(package):
     assert ask(package) == (21, False)
     (package / "api.py").write_text("# an edit to something that it does not import")
+    (package / "helper.py").write_text(HELPER.format(factor=2) + "# and a comment")
     assert ask(package) == (21, True)
     (package / "helper.py").write_text(HELPER.format(factor=3))
     assert ask(package) == (31, False)
 
 
-def test_a_damaged_entry_is_compiled_again(package):
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda entry: entry[:100],
+        lambda entry: entry[:1024] + bytes(4096) + entry[5120:],
+        lambda entry: entry[:2000] + bytes([entry[2000] ^ 1]) + entry[2001:],
+    ],
+    ids=["cut short", "a block of zeros", "one bit"],
+)
+def test_a_damaged_entry_is_compiled_again(package, damage):
     ask(package)
     for entry in (package.parent / "cache").glob("*/*"):
-        entry.write_bytes(entry.read_bytes()[:100])
+        entry.write_bytes(damage(entry.read_bytes()))
     assert ask(package) == (21, False)
 
 

@@ -26,6 +26,8 @@ def search(f, bounds, budget, rng):
         time.sleep(600)
     if fault == "full disk":
         resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
+    if fault == "signal":
+        os.kill(os.getpid(), 9)
     if fault == "exception":
         raise RuntimeError("out of ideas")
     for _ in range(20):
@@ -109,11 +111,14 @@ def test_killed_while_compiling_and_while_writing_it_ends_with_the_same_numbers(
     [
         ("exception", "IWO failed in paper toy on problem f2, run 0, seed "),
         ("full disk", "File too large"),
+        ("signal", "was ended by the signal SIGKILL"),
     ],
 )
 def test_a_failed_job_says_why_and_the_finished_one_is_kept(whole, fresh, fault, message):
-    assert message in run(fresh, "--keep-going", status=1, FAULT=fault).split("swarmcheck: ")[-1]
-    (kept,) = (fresh / RUNS).iterdir()
+    said = run(fresh, "--keep-going", status=1, FAULT=fault).split("swarmcheck: ")[-1]
+    assert message in said and f"the job for {RUNS}/f2.parquet" in said
+    assert message in (fresh / "results/quick/logs/runs/toy/main/f2.log").read_text()
+    (kept,) = (fresh / RUNS).glob("*.parquet")
     assert read_runs(kept)["value"] == read_runs(whole / RUNS / "f1.parquet")["value"]
 
 
@@ -149,6 +154,12 @@ def test_a_read_only_folder_is_named_and_nothing_else_is_harmed(built):
     assert read_runs(built / RUNS / "f1.parquet").num_rows == 15
     built.chmod(0o555)
     assert "is read-only; name another folder" in run(built, status=2, prefix=as_anyone)
+
+
+def test_a_paper_may_lie_in_a_folder_with_braces(built):
+    (built / "papers").rename(built / "reviews {2024}")
+    run(built, "--force", "--papers", "reviews {2024}", "--out", "out")
+    assert numbers(built / "out") == numbers(built)
 
 
 def test_an_edit_to_own_code_reruns_its_jobs(built):

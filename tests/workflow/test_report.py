@@ -18,7 +18,7 @@ from swarmcheck.findings.spreadsheet import read_rows
 from swarmcheck.render.audits import arithmetic
 from swarmcheck.study.config import Config
 from swarmcheck.study.paper import load_papers
-from swarmcheck.workflow.findings import conclude_all
+from swarmcheck.workflow.reporting import conclude_all
 
 AWKWARD = (
     r"""=1+1 </script><img src=x onerror=alert(1)> "a" & 5% $\no$ {{ 7*7 }} {b} *c* `d`_ |e|"""
@@ -202,10 +202,15 @@ def test_its_tables_compile(built, tmp_path):
     check_tables(sorted((built / "results").rglob("*.tex")), tmp_path)
 
 
-def test_claims_older_than_an_item_are_not_shown(built, tmp_path, monkeypatch):
+def test_claims_are_not_shown_beside_an_item_whose_verdicts_have_changed(
+    built, tmp_path, monkeypatch
+):
     monkeypatch.chdir(shutil.copytree(built, tmp_path / "copy"))
     config = Config(papers="papers")
-    (config.results / "toy/items/table01.json").touch()
+    item = config.results / "toy/items/table01.json"
+    item.touch()
+    assert conclude_all(load_papers(config.papers), config)[0].claims
+    item.write_text(item.read_text().replace('"better"', '"worse"'))
     (computed,) = conclude_all(load_papers(config.papers), config)
     assert not computed.claims and "1 of 1 holds" not in text_of(config.results / "report/toy.html")
     assert "seed=2" in text_of(config.results / "report/toy.html")  # the item's own

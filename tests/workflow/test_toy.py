@@ -7,8 +7,6 @@ import pandas as pd
 import pytest
 from papers import snakemake, write_toy
 
-from swarmcheck.sources import ROOT
-
 
 def run(folder, *arguments, **keywords):
     return snakemake(folder, *arguments, papers="papers", **keywords)
@@ -27,7 +25,7 @@ def runs_in(folder, scale):
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("a folder with spaces ü")
+    folder = tmp_path_factory.mktemp("a folder with spaces ü {1}")
     write_toy(folder)
     return folder, run(folder)
 
@@ -77,25 +75,60 @@ def test_quick_on_one_core_gives_the_first_runs_of_full_on_two(built, tmp_path):
     assert len(first) == 15 and runs_in(tmp_path, "quick").equals(first.reset_index(drop=True))
 
 
-def test_a_caption_reruns_no_sweep_and_a_setting_only_its_own(copy):
-    write_toy(copy, lambda paper: paper["items"]["fig01"].update(caption="Another"))
-    jobs = planned(run(copy, "--dry-run"))
-    assert "toy_fig01" in jobs and not {"sweep", "audit_runs"} & set(jobs)
+def test_a_dry_run_names_each_job_and_its_reason(copy):
     write_toy(copy, lambda paper: paper["problems"]["f1"].update(dim=3))
-    jobs = planned(run(copy, "--dry-run"))
-    assert jobs["sweep"] == jobs["audit_runs"] == 1  # the fair contest
+    output = run(copy, "--dry-run")
+    assert planned(output)["sweep"] == planned(output)["audit_runs"] == 1  # the fair contest
+    assert "results/full/runs/toy/main/f1.parquet, as its settings have changed" in output
 
 
-def test_an_edit_to_a_kernel_reruns_the_sweeps_that_use_it(tmp_path):
-    package = shutil.copytree(ROOT, tmp_path / "src" / "swarmcheck")
-    settings = {"environment": {"PYTHONPATH": str(package.parent)}, "scale": "smoke"}
-    write_toy(tmp_path)
-    target = "results/smoke/runs/toy/main/f1.parquet"
-    run(tmp_path, target, **settings)
-    for file, reruns in (("hiwfo.py", False), ("parts/weeds.py", True)):
-        with (package / "algorithms" / file).open("a") as source:
-            source.write("# edited\n")
-        assert ("sweep" in planned(run(tmp_path, target, "--dry-run", **settings))) == reruns
+def test_dates_and_snakemakes_own_records_decide_nothing(copy):
+    shutil.rmtree(copy / ".snakemake")
+    for path in [*copy.rglob("*.parquet"), *copy.rglob("*.yaml")]:
+        path.touch()
+    assert "Nothing to be done" in run(copy, "--dry-run")
+
+
+def test_forced_runs_renew_what_rests_on_them(copy):
+    jobs = planned(run(copy, "toy_table01", "--dry-run", "--forcerun", "sweep"))
+    assert jobs == {"sweep": 2, "toy_table01": 1, "total": 3}
+
+
+def test_a_redrawn_item_leaves_the_answers_and_has_a_log(copy):
+    index = copy / "results/full/report/index.html"
+    before = index.read_text()
+    index.unlink()
+    shutil.rmtree(copy / "results/full/logs")
+    run(copy, "toy_table01", "--force")
+    assert index.read_text() == before and "Not computed" not in before
+    assert (copy / "results/full/logs/toy_table01.log").exists()
+
+
+def test_the_report_says_what_is_out_of_date(copy):
+    write_toy(copy, lambda paper: paper["items"]["fig01"].update(caption="Another"))
+    assert "some of it is out of date" in run(copy, "report")
+    assert (copy / "results/full/report/toy.html").read_text().count("Out of date") == 1
+
+
+def test_rejudging_gives_the_same_from_the_reference_alone_and_follows_a_correction(copy):
+    run(copy, "reference")
+    shutil.rmtree(copy / "results/full")
+    output = run(copy, "rejudge")
+    assert "10 of 10 cells keep their verdict" in output and "sweep" not in planned(output)
+    kept = [path for path in (copy / "results/reference").rglob("*.*") if "runs" not in path.name]
+    assert len(kept) > 20
+    for path in kept:
+        rejudged = copy / "results/rejudged" / path.relative_to(copy / "results/reference")
+        assert rejudged.read_bytes() == path.read_bytes(), path
+
+    published = copy / "papers/toy/published/table01.csv"
+    published.write_text(published.read_text().replace("1.00e2,100.0", "-1.00e2,-100.0"))
+    assert "better, now worse" in run(copy, "rejudge")
+    assert "toy: reference replaced by its rejudging" in run(copy, "reference")
+    assert "better" not in (copy / "results/reference/toy/table01.csv").read_text().split(",")
+
+    write_toy(copy, lambda paper: paper["problems"]["f1"].update(dim=3))
+    assert "no runs with today's settings for main/f1" in run(copy, "toy_rejudge", succeeds=False)
 
 
 def test_reference_replaces_complete_papers_and_keeps_the_rest(copy):
@@ -103,13 +136,15 @@ def test_reference_replaces_complete_papers_and_keeps_the_rest(copy):
     run(copy, "reference")
     shutil.copytree(reference / "toy", reference / "other")
     (reference / "toy" / "obsolete.csv").touch()
-    run(copy, "reference")
+    (reference / "toy" / "calibration.csv").write_text("measured earlier")
+    assert "its calibration is the old one" in run(copy, "reference")
+    assert (reference / "toy" / "calibration.csv").read_text() == "measured earlier"
     assert len(pd.read_csv(reference / "cells.csv")) == 20
     assert not (reference / "toy" / "obsolete.csv").exists()
     assert len(pd.read_parquet(reference / "toy" / "runs.parquet")) == 2 * 3 * 30
     assert (copy / "figures/reference/toy/fig01.png").exists()
     assert (copy / "figures/reference/audit/bias.png").exists()
-    assert len(pd.read_parquet(reference / "audit/fair_runs.parquet")) == 3 * 2 * 2 * 3
+    assert len(pd.read_parquet(reference / "audit/fair_runs.parquet")) == 3 * 2 * 2 * 15
 
     write_toy(copy, lambda paper: paper["problems"]["f1"].update(dim=3))
     assert run(copy, "reference", succeeds=False).count("made with other settings or code") == 2

@@ -13,7 +13,9 @@ from swarmcheck.engine.stream import STREAM
 UNLIMITED = 2**62
 LOG_ROWS = 1024
 
-Run = Any  # a record of the type below; kernels may read dim, iteration, spent and max_evals
+# A record of the type below. A kernel may read dim, iteration, spent and max_evals, and changes it
+# only through this module's functions and the draws. Python keeps it alive throughout the search.
+Run = Any
 RUN = np.dtype(
     [
         ("dim", np.int64),
