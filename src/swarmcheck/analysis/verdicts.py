@@ -23,6 +23,7 @@ class Verdict(StrEnum):
     WORSE = "worse"
     DIFFERS = "differs"
     INCONCLUSIVE = "inconclusive"
+    CONSISTENT = "consistent"
     # The rest are not verdicts, but say why there is none.
     SHOWN = "shown"
     TIMING = "timing"
@@ -30,7 +31,7 @@ class Verdict(StrEnum):
     LOST = "lost"
 
 
-JUDGED = tuple(Verdict)[:6]
+JUDGED = tuple(Verdict)[:7]
 
 
 @dataclass(frozen=True)
