@@ -14,20 +14,25 @@ from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import Selection, Sweep, sweeps_of
 from swarmcheck.study.store import read_runs
 from swarmcheck.study.task import Task
+from swarmcheck.workflow.calibration_sample import sampled
 
 SPARE_RUNS = "spare_runs"
+FIRST_SPARE_RUN = 10_000  # beyond any stored run, so that no seed is used twice
 
 
 def calibrated_sweeps(paper: Paper) -> list[Sweep]:
-    """All but those of experiments with their own number of runs, which are never judged."""
-    return sweeps_of(paper, [name for name, each in paper.experiments.items() if not each.runs])
+    """Those that hold a result of the sample."""
+    chosen = {(sweep.experiment, sweep.case.label) for sweep, *_ in sampled(paper)}
+    return [sweep for sweep in sweeps_of(paper) if (sweep.experiment, sweep.case.label) in chosen]
 
 
 def spare_task(sweep: Sweep, config: Config) -> Task:
-    """Further runs: enough for the paper's number and for those that play our side."""
-    stored = sweep.runs(config)
-    needed = sweep.paper.declared.runs + min(stored, config.calibration_runs)
-    return {**sweep.task(config), "runs": [stored, max(needed, stored + 1)]}
+    """Fresh runs of a sweep's sampled results: the paper's number, and those that play us."""
+    task = sweep.task(config)
+    chosen = [(each, *names) for each, *names in sampled(sweep.paper)]
+    entrants = [e for e in task["entrants"] if (sweep, e["algorithm"], e["reading"]) in chosen]
+    count = sweep.paper.declared.runs + min(sweep.runs(config), config.calibration_runs)
+    return {**task, "entrants": entrants, "runs": [FIRST_SPARE_RUN, FIRST_SPARE_RUN + count]}
 
 
 def calibrate(paper: Paper, config: Config) -> None:
