@@ -1,4 +1,4 @@
-"""Does an algorithm reproduce, given the verdicts on its printed means? See docs/report.md."""
+"""Does an algorithm reproduce, given the verdicts on its printed means? See docs/verdicts.md."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -6,11 +6,11 @@ from enum import IntEnum
 
 from scipy import stats
 
-from swarmcheck.analysis.calibration import LIMITS
-from swarmcheck.analysis.claims import PARTLY
-from swarmcheck.analysis.verdicts import SIGNIFICANCE, Verdict
+from swarmcheck.analysis.calibration import LIMITS, MOST_REPRODUCED
+from swarmcheck.analysis.verdicts import AGREEING, DIFFERING, SIGNIFICANCE, Verdict
 
 FALSE_DIFFERENCE = LIMITS["false_difference"]
+FALSE_MATCH = MOST_REPRODUCED[3]
 
 
 class Grade(IntEnum):
@@ -22,21 +22,25 @@ class Grade(IntEnum):
 
 @dataclass(frozen=True)
 class Count:
+    """Shares are of all means, so that a blunt test helps neither a yes nor a no."""
+
     agree: int
     differ: int
     inconclusive: int
+    consistent: int = 0
 
     @classmethod
     def of(cls, verdicts: Counter[str]) -> "Count":
         return cls(
-            verdicts[Verdict.REPRODUCED] + verdicts[Verdict.SOLVED],
-            verdicts[Verdict.BETTER] + verdicts[Verdict.WORSE],
+            sum(verdicts[name] for name in AGREEING),
+            sum(verdicts[name] for name in DIFFERING),
             verdicts[Verdict.INCONCLUSIVE],
+            verdicts[Verdict.CONSISTENT],
         )
 
     @property
     def total(self) -> int:
-        return self.agree + self.differ + self.inconclusive
+        return self.decided + self.inconclusive + self.consistent
 
     @property
     def decided(self) -> int:
@@ -44,16 +48,24 @@ class Count:
 
     @property
     def grade(self) -> Grade:
-        if not self.decided or self.decided < self.inconclusive:
-            return Grade.UNDECIDED
-        if self.agree < PARTLY * self.decided:
+        if self.falls_clearly_short:
             return Grade.NO
-        by_chance = stats.binom.sf(self.differ - 1, self.decided, FALSE_DIFFERENCE)
-        return Grade.YES if by_chance >= SIGNIFICANCE else Grade.PARTLY
+        if not self._beyond_chance(self.agree, FALSE_MATCH):
+            return Grade.UNDECIDED
+        if self.some_differ:
+            return Grade.PARTLY
+        return Grade.YES if 2 * self.agree >= self.total else Grade.UNDECIDED
+
+    @property
+    def some_differ(self) -> bool:
+        return self._beyond_chance(self.differ, FALSE_DIFFERENCE)
 
     @property
     def falls_clearly_short(self) -> bool:
-        return bool(stats.binom.cdf(self.agree, self.decided, PARTLY) < SIGNIFICANCE)
+        return self.some_differ and 2 * self.differ > self.total
+
+    def _beyond_chance(self, count: int, error_rate: float) -> bool:
+        return bool(stats.binom.sf(count - 1, self.total, error_rate) < SIGNIFICANCE)
 
 
 @dataclass(frozen=True)
@@ -63,24 +75,31 @@ class Agreement:
     reading: str
     at_minimum: Counter[str]
     elsewhere: Counter[str]
+    apart: Counter[str] | None = None  # on the means that tell algorithms apart, by the control
+    all_runs: bool = True  # as many as at scale full
 
     @property
     def overall(self) -> Count:
         return Count.of(self.at_minimum + self.elsewhere)
 
     @property
-    def telling(self) -> Count:
-        """Many algorithms reach a minimum, so only the other means tell this one from them."""
+    def off_minimum(self) -> Count:
         return Count.of(self.elsewhere)
 
     @property
+    def telling(self) -> Count:
+        """Many algorithms reach a minimum, so without a control only the other means tell."""
+        return self.off_minimum if self.apart is None else Count.of(self.apart)
+
+    @property
     def grade(self) -> Grade:
-        """The telling means must earn a yes too. Being few, they give a no only by a test."""
-        if self.telling.falls_clearly_short:
+        """Only the telling means can earn it, but a difference counts wherever it is."""
+        grade = self.telling.grade
+        if self.overall.falls_clearly_short:
             return Grade.NO
-        if self.telling.total and self.telling.grade != Grade.YES:
-            return min(self.overall.grade, Grade.PARTLY)
-        return self.overall.grade
+        if not self.all_runs:  # further runs could bring differences to light
+            return min(grade, Grade.UNDECIDED)
+        return min(grade, Grade.PARTLY) if self.overall.some_differ else grade
 
 
 def best_reading(agreements: list[Agreement]) -> Agreement:

@@ -1,6 +1,7 @@
 """A table of statistics by problem and algorithm, matched with our results."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -55,9 +56,14 @@ class Compared:
         return cell.ours if self.result else cell.printed.value
 
 
-def compare(matching: Matching, context: Context) -> list[Compared]:
-    """In the published order. Rows that are not problems, such as totals, are left out."""
-    own = _by_place(matching, list(context.published.values()))
+def compare(
+    matching: Matching, context: Context, really_in: Mapping[str, dict[str, str]] | None = None
+) -> list[Compared]:
+    """In the published order. Rows that are not problems, such as totals, are left out.
+
+    `really_in` is like `Matching.really`, for single columns.
+    """
+    own = _by_place(matching, list(context.published.values()), really_in)
     others = [read_published(context.paper, table) for table in matching.also_printed]
     more = _by_place(matching, [cell for table in others for cell in table.values()])
     compared, lenient = [], matching.undeclared == "quoted"
@@ -107,9 +113,10 @@ def matching_of(paper: Paper, table: str) -> Matching:
 
 
 def _by_place(
-    matching: Matching, cells: list[Printed]
+    matching: Matching, cells: list[Printed], really_in: Mapping[str, dict[str, str]] | None = None
 ) -> dict[tuple[str, str], dict[str, Printed]]:
     places: dict[tuple[str, str], dict[str, Printed]] = defaultdict(dict)
     for cell in cells:
-        places[cell.row, cell.column][matching.really.get(cell.stat, cell.stat)] = cell
+        really = matching.really | (really_in or {}).get(cell.column, {})
+        places[cell.row, cell.column][really.get(cell.stat, cell.stat)] = cell
     return places

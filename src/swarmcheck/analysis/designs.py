@@ -10,6 +10,9 @@ from swarmcheck.engine.arrays import Vector
 from swarmcheck.engine.problem import Problem
 from swarmcheck.study.published import Key, Printed
 
+# A share of a cost or of a variable. Printed designs often violate a constraint by about as much.
+TOLERANCE = 1e-4
+
 
 @dataclass(frozen=True)
 class Assessment:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from swarmcheck.analysis.results import Result
-from swarmcheck.analysis.summaries import evaluations_to_target
+from swarmcheck.analysis.summaries import evaluations_to_target, final_values
 from swarmcheck.engine.arrays import Vector
 
 FINAL = "final value"
@@ -26,4 +26,4 @@ def sample_of(result: Result, statistic: str) -> Sample:
         return Sample("evaluations", result.runs["evaluations"].to_numpy(float), result)
     if statistic in ("evaluations_mean", "evaluations_std"):
         return Sample("evaluations to the target", evaluations_to_target(result), result)
-    return Sample(FINAL, result.sign * result.values, result)
+    return Sample(FINAL, result.sign * final_values(result), result)

@@ -1,11 +1,13 @@
 """The statistics that papers print, under the names of the published files."""
 
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
 from swarmcheck.analysis.results import Result
 from swarmcheck.engine.arrays import Vector
+from swarmcheck.engine.objective import DEATH
 from swarmcheck.errors import unknown
 
 
@@ -39,13 +41,32 @@ def evaluations_to_target(result: Result) -> Vector:
     return result.runs["evaluations_to_target"].dropna().to_numpy(float)
 
 
+def final_values(result: Result) -> Vector:
+    """Without the placeholders of runs that found no feasible design."""
+    penalty = result.case.declared.penalty
+    if penalty is None or penalty.handling != "death":
+        return result.values
+    return result.values[result.runs["value"].to_numpy() < DEATH]
+
+
+OF_VALUES: dict[str, Callable[[Vector], float]] = {
+    "mean": mean,
+    "median": lambda values: float(np.median(values)),
+    "best": lambda values: float(values.min()),
+    "worst": lambda values: float(values.max()),
+    "std": deviation,
+    "rms": root_mean_square,
+}
+SPREADS = ("std", "rms")
+
+
+def _of_final_values(name: str, result: Result) -> float:
+    values, sign = final_values(result), 1 if name in SPREADS else result.sign
+    return sign * OF_VALUES[name](values) if values.size else np.nan
+
+
 STATISTICS: dict[str, Callable[[Result], float]] = {
-    "mean": lambda result: result.sign * mean(result.values),
-    "median": lambda result: result.sign * np.median(result.values),
-    "best": lambda result: result.sign * result.values.min(),
-    "worst": lambda result: result.sign * result.values.max(),
-    "std": lambda result: deviation(result.values),
-    "rms": lambda result: root_mean_square(result.values),
+    **{name: partial(_of_final_values, name) for name in OF_VALUES},
     "time": lambda result: result.runs["cpu_seconds"].mean(),
     "evaluations": lambda result: result.runs["evaluations"].mean(),
     "success_rate": lambda result: 100 * evaluations_to_target(result).size / len(result.runs),

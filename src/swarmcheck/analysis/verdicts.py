@@ -1,19 +1,30 @@
-"""Could our runs have given a printed mean? The method is explained in docs/verdicts.md."""
+"""Could our runs have given a printed number, and would we have noticed if not?
+
+The method is explained in docs/verdicts.md. Lower values are better throughout.
+"""
 
 import math
-from dataclasses import dataclass
+from bisect import bisect_left
+from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import cache
 
 import numpy as np
 from scipy import stats
 
-from swarmcheck.analysis.summaries import deviation, mean, root_mean_square
+from swarmcheck.analysis.intervals import ENOUGH_RUNS, predict_order, predict_spread, reach
+from swarmcheck.analysis.mean_test import MeanTest
+from swarmcheck.analysis.resampling import RESAMPLES as RESAMPLES
+from swarmcheck.analysis.resampling import detectable_factor
+from swarmcheck.analysis.summaries import OF_VALUES, SPREADS, mean
 from swarmcheck.engine.arrays import Vector
 
 SOLVED = 1e-8
-LARGEST_RATIO = 5.0
 SIGNIFICANCE = 0.01
-RESAMPLES = 2000
+SHARP = 3.0  # the error that a test must catch, for its silence to be evidence
+LARGEST_RATIO = 5.0
+LARGEST_RATE_GAP = 20  # percentage points
+STEADY_SPREAD = 1.5
 
 
 class Verdict(StrEnum):
@@ -32,6 +43,19 @@ class Verdict(StrEnum):
 
 
 JUDGED = tuple(Verdict)[:7]
+AGREEING = (Verdict.REPRODUCED, Verdict.SOLVED)
+DIFFERING = (Verdict.BETTER, Verdict.WORSE)
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """A verdict with its grounds."""
+
+    verdict: Verdict
+    detectable: float | None = None  # the factor; none where we have no error to multiply
+    p: float | None = None
+    accepted: tuple[float, float] | None = None  # the printed numbers that would pass
+    reason: str = ""
 
 
 @dataclass(frozen=True)
@@ -44,95 +68,187 @@ class PrintedMean:
     std: float | None = None
 
 
+@dataclass(frozen=True)
+class PrintedStatistic:
+    """A paper's best, median, worst, std or rms of `runs` values."""
+
+    name: str
+    value: float
+    tolerance: float
+    runs: int
+
+
 def judge_mean(values: Vector, printed: PrintedMean, optimum: float | None) -> Verdict:
     """The verdict on a sample, lower values being better."""
-    ours = mean(values)
-    if not np.isfinite(ours):
-        return Verdict.BETTER if ours < 0 else Verdict.WORSE
-    slack = printed.tolerance + 4 * np.spacing(abs(printed.mean)) * (printed.mean != 0)
-    # The number nearest to ours that the printed digits allow.
-    theirs = float(np.clip(ours, printed.mean - slack, printed.mean + slack))
-    if theirs == ours:
-        return Verdict.REPRODUCED
-
-    origin = optimum or 0.0
-    plausible = _plausible(values, theirs, printed)
-    if plausible and _alike(ours - origin, theirs - origin) and _steady(values - origin):
-        return Verdict.REPRODUCED
-    if optimum is not None and max(abs(ours - origin), abs(theirs - origin)) < SOLVED:
-        return Verdict.SOLVED
-    if plausible or values.size < 2:
-        return Verdict.INCONCLUSIVE
-    return Verdict.BETTER if ours < theirs else Verdict.WORSE
+    return weigh_mean(values, printed, optimum).verdict
 
 
 def judge_rate(successes: int, runs: int, printed_percent: float, printed_runs: int) -> Verdict:
     """The verdict on a success rate, by Fisher's exact test."""
+    return weigh_rate(successes, runs, printed_percent, printed_runs).verdict
+
+
+def weigh_mean(
+    values: Vector, printed: PrintedMean, optimum: float | None, floor: float = SOLVED
+) -> Judgement:
+    """Errors below `floor` count as the minimum."""
+    ours = mean(values)
+    if not math.isfinite(ours):
+        return _unbounded(ours)
+    pair = _Pair.of(ours, printed.mean, printed.tolerance, optimum, floor)
+    if values.size < 2:
+        return pair.judged(rejected=False, detectable=math.inf, steady=False)
+    errors = values - (optimum or 0.0)
+    test = MeanTest(errors, printed.runs, stray=reach(errors, floor)[1])
+
+    def p_of(means: Vector, scales: Vector) -> Vector:
+        return test.p(means, None if printed.std is None else printed.std * scales)
+
+    def caught(factor: float) -> float:
+        means = factor * test.imagined[::10]
+        # The printed deviation is scaled with the mean, as it would be in a paper that is off.
+        scales = np.abs(means) / (abs(pair.theirs) or abs(pair.ours))
+        return float(np.mean(p_of(pair.as_read(means), scales) < SIGNIFICANCE))
+
+    p = 1.0 if pair.same else float(p_of(np.array([pair.theirs]), np.ones(1))[0])
+    # A mean that one run carries could be off by decades, so its match would be luck.
+    steady = _alike(test.mean, mean(test.errors[:-1]))
+    with np.errstate(all="ignore"):
+        detectable = detectable_factor(caught) if pair.ours else None
+    return replace(pair.judged(p < SIGNIFICANCE, detectable, steady), p=p)
+
+
+def weigh_statistic(
+    values: Vector, printed: PrintedStatistic, optimum: float | None, floor: float = SOLVED
+) -> Judgement:
+    """A spread is measured from zero, wherever the minimum lies."""
+    name, is_spread = printed.name, printed.name in SPREADS
+    ours, optimum = OF_VALUES[name](values), 0.0 if is_spread else optimum
+    if math.isinf(ours):
+        return _unbounded(ours)
+    pair, origin = _Pair.of(ours, printed.value, printed.tolerance, optimum, floor), optimum or 0.0
+    if is_spread and (reason := _why_untested(values, printed, floor)):
+        untested = pair.judged(rejected=False, detectable=None)
+        return untested if untested.verdict in AGREEING else Judgement(Verdict.SHOWN, reason=reason)
+    if is_spread:
+        low, high, imagined = predict_spread(values, name, printed.runs, SIGNIFICANCE, floor)
+    else:
+        low, high, imagined = predict_order(
+            values - origin, name, printed.runs, SIGNIFICANCE, floor
+        )
+
+    def caught(factor: float) -> float:
+        read = pair.as_read(factor * imagined)
+        return float(np.mean((read < low) | (read > high)))
+
+    with np.errstate(all="ignore"):
+        detectable = detectable_factor(caught) if pair.ours else None
+    judgement = pair.judged(not low <= pair.theirs <= high, detectable)
+    return replace(judgement, accepted=(origin + low, origin + high))
+
+
+def weigh_rate(successes: int, runs: int, printed_percent: float, printed_runs: int) -> Judgement:
+    """The error of a rate is its share of failures."""
     theirs = round(printed_percent / 100 * printed_runs)
-    table = [[successes, runs - successes], [theirs, printed_runs - theirs]]
-    gap = successes / runs - theirs / printed_runs
-    if stats.fisher_exact(table).pvalue < SIGNIFICANCE:
-        return Verdict.BETTER if gap > 0 else Verdict.WORSE
-    return Verdict.REPRODUCED if abs(gap) <= 0.2 else Verdict.INCONCLUSIVE
+    p = _fisher(successes, runs, theirs, printed_runs)
+    gap = 100 * (successes * printed_runs - theirs * runs) / (runs * printed_runs)
+    if successes == runs and theirs == printed_runs:
+        return Judgement(Verdict.REPRODUCED, p=p)
+    detectable = _detectable_failures(runs - successes, runs, printed_runs)
+    if p < SIGNIFICANCE:
+        verdict = Verdict.BETTER if gap > 0 else Verdict.WORSE
+    elif abs(gap) > LARGEST_RATE_GAP:
+        verdict = Verdict.INCONCLUSIVE
+    else:
+        verdict = Verdict.REPRODUCED if _is_sharp(detectable) else Verdict.CONSISTENT
+    return Judgement(verdict, detectable, p)
+
+
+@dataclass(frozen=True)
+class _Pair:
+    """Our error, and the one nearest to it that the printed digits allow."""
+
+    ours: float
+    theirs: float
+    slack: float  # that the digits would leave to a number of our size
+    hit: bool  # ours is the minimum, and so is the printed number to its digits
+    solved: bool
+
+    @classmethod
+    def of(
+        cls, ours: float, printed: float, tolerance: float, optimum: float | None, floor: float
+    ) -> "_Pair":
+        origin = optimum or 0.0
+        slack = tolerance + 4 * math.ulp(printed) * (printed != 0)
+        theirs = min(max(ours, printed - slack), printed + slack)
+        solved = max(abs(ours - origin), abs(theirs - origin)) < floor
+        hit = solved and theirs == ours and abs(printed - origin) <= slack
+        slack *= min(abs(ours / printed), 1) if printed else 1
+        return cls(ours - origin, theirs - origin, slack, hit, solved and optimum is not None)
+
+    @property
+    def same(self) -> bool:
+        return self.ours == self.theirs
+
+    def as_read(self, errors: Vector) -> Vector:
+        return np.clip(self.ours, errors - self.slack, errors + self.slack)
+
+    def judged(self, rejected: bool, detectable: float | None, steady: bool = True) -> Judgement:
+        if self.hit:
+            return Judgement(Verdict.REPRODUCED, reason="Both are at the minimum.")
+        close = self.same or (not rejected and steady and _alike(self.ours, self.theirs))
+        if close and _is_sharp(detectable):
+            verdict = Verdict.REPRODUCED
+        elif self.solved:
+            verdict = Verdict.SOLVED
+        elif close:
+            verdict = Verdict.CONSISTENT
+        elif rejected:
+            verdict = Verdict.BETTER if self.ours < self.theirs else Verdict.WORSE
+        else:
+            verdict = Verdict.INCONCLUSIVE
+        return Judgement(verdict, detectable)
+
+
+def _unbounded(ours: float) -> Judgement:
+    verdict = Verdict.BETTER if ours == -math.inf else Verdict.WORSE
+    return Judgement(verdict, reason="Ours is not a finite number.")
+
+
+def _is_sharp(detectable: float | None) -> bool:
+    return detectable is not None and detectable <= SHARP
 
 
 def _alike(our_error: float, their_error: float) -> bool:
     return their_error != 0 and 1 / LARGEST_RATIO <= our_error / their_error <= LARGEST_RATIO
 
 
-def _steady(errors: Vector) -> bool:
-    """A mean that one run carries could be off by decades, so its match would be luck."""
-    return _alike(mean(errors), mean(np.sort(errors)[:-1]))
+def _why_untested(values: Vector, printed: PrintedStatistic, floor: float) -> str:
+    """A spread hangs on the rarest runs, so it is tested only where ours show enough of them."""
+    if values.size < ENOUGH_RUNS or printed.runs < 2:
+        return f"A spread needs {ENOUGH_RUNS} runs of ours and two of the paper's."
+    if not np.isfinite(values).all():
+        return "Some of our runs have no finite value."
+    spread = OF_VALUES[printed.name]
+    if spread(values) > STEADY_SPREAD * spread(np.sort(values)[:-1]):
+        return "Our worst run carries the spread, so other runs could give any other."
+    return ""
 
 
-def _plausible(values: Vector, theirs: float, printed: PrintedMean) -> bool:
-    if values.size < 2:
-        return True
-    if printed.std is not None and _beyond_range_p(values, theirs, printed) < SIGNIFICANCE / 2:
-        return False
-    return (
-        _welch_p(values, theirs, printed) >= SIGNIFICANCE
-        or _bootstrap_p(values, theirs, printed.runs) >= SIGNIFICANCE
-    )
+@cache
+def _fisher(ours: int, runs: int, theirs: int, printed_runs: int) -> float:
+    return float(stats.fisher_exact([[ours, runs - ours], [theirs, printed_runs - theirs]]).pvalue)
 
 
-def _welch_p(values: Vector, theirs: float, printed: PrintedMean) -> float:
-    gap, spread = abs(mean(values) - theirs), deviation(values)
-    their_spread = spread if printed.std is None else printed.std
-    unit = max(spread, their_spread)  # squares of the raw numbers could underflow
-    if unit == 0:
-        return 0.0
-    test = stats.ttest_ind_from_stats(
-        min(gap / unit, 1e100),
-        spread / unit,
-        values.size,
-        0.0,
-        their_spread / unit,
-        max(printed.runs, 2),
-        equal_var=False,
-    )
-    return float(test.pvalue)
+@cache
+def _detectable_failures(failures: int, runs: int, printed_runs: int) -> float | None:
+    if not failures:
+        return None
+    counts = np.arange(printed_runs + 1)
+    rejected = [_fisher(failures, runs, k, printed_runs) < SIGNIFICANCE for k in counts.tolist()]
 
+    def caught(factor: float) -> float:
+        share = factor * failures / runs
+        return 1.0 if share > 1 else float(stats.binom.pmf(counts, printed_runs, share) @ rejected)
 
-def _bootstrap_p(values: Vector, theirs: float, runs: int) -> float:
-    """Resample our runs for our own uncertainty, then draw the paper's runs from each resample."""
-    generator = np.random.default_rng(0)
-    resamples = generator.integers(values.size, size=(RESAMPLES, values.size))
-    picks = generator.integers(values.size, size=(RESAMPLES, runs))
-    means = (np.sort(values) / runs)[np.take_along_axis(resamples, picks, axis=1)].sum(axis=1)
-    return 2 * float(min(np.mean(means <= theirs), np.mean(means >= theirs)))
-
-
-def _beyond_range_p(values: Vector, theirs: float, printed: PrintedMean) -> float:
-    """A test that holds however skewed the runs are.
-
-    By Cantelli's inequality a mean outside our range puts a least number of the paper's runs
-    outside it too. This is the chance that so many of the most extreme runs are all the paper's.
-    """
-    gap = max(theirs - values.max(), values.min() - theirs)
-    if gap <= 0:
-        return 1.0
-    spread = (printed.std or 0.0) * math.sqrt(1 - 1 / printed.runs)
-    share = (gap / root_mean_square(np.array([gap, spread]))) ** 2 / 2
-    outside = math.ceil(printed.runs * share - 0.05)  # less a little for the rounding of std
-    return math.comb(printed.runs, outside) / math.comb(printed.runs + values.size, outside)
+    return detectable_factor(caught)

@@ -8,10 +8,11 @@ from typing import Any, NotRequired, TypedDict
 
 import numpy as np
 
-from swarmcheck.analysis.cells import Cell, at_minimum, printed_mean
+from swarmcheck.analysis.cells import Cell, allowed, at_minimum
 from swarmcheck.analysis.context import Context
+from swarmcheck.analysis.control import rival_verdicts
 from swarmcheck.analysis.samples import FINAL, Sample
-from swarmcheck.analysis.verdicts import JUDGED, Verdict
+from swarmcheck.analysis.verdicts import JUDGED, Judgement, Verdict
 from swarmcheck.errors import InputError
 from swarmcheck.render.item import Entry, Grid, Item, Output
 from swarmcheck.render.numbers import digits_of, number
@@ -19,6 +20,7 @@ from swarmcheck.study.config import Config
 from swarmcheck.study.published import LOST, QUOTED, Key
 
 MOST_PLACES_NAMED = 6
+LOCATIONS = ("mean", "median", "best", "worst")
 
 
 class Runs(TypedDict):
@@ -35,6 +37,17 @@ class Runs(TypedDict):
     maximised: NotRequired[bool]
 
 
+class Grounds(TypedDict):
+    """Why a cell has its verdict. These are the last columns of cells.csv."""
+
+    judged_as: str
+    detectable_factor: float | None
+    p_value: float | None
+    accepted_low: float | None
+    accepted_high: float | None
+    reason: str
+
+
 class Evidence(TypedDict):
     """What stands behind the entry for a published cell."""
 
@@ -47,6 +60,7 @@ class Evidence(TypedDict):
     runs: int | None
     statistic: str
     sample: int | None  # its place among the document's samples
+    grounds: NotRequired[Grounds]
 
 
 class Mean(TypedDict):
@@ -60,6 +74,8 @@ class Mean(TypedDict):
     problem: str
     at_minimum: bool
     verdict: str
+    all_runs: NotRequired[bool]  # as many as at scale full
+    rivals: NotRequired[dict[str, str]]  # the verdict by each rival's runs, for the paper's own
 
 
 class Shown(TypedDict):
@@ -120,7 +136,9 @@ def as_document(item: Item, output: Output, context: Context) -> Document:
     for grid, sheet in zip(output.grids, sheets, strict=True):
         for entry, shown in zip(chain(*grid.rows), chain(*sheet["rows"]), strict=True):
             if isinstance(entry, Cell):
-                shown["evidence"] = _evidence(entry, samples, context)
+                shown["evidence"] = _evidence(
+                    entry if judged else entry.without_verdict(), samples, context
+                )
     return Document(
         paper=context.paper.id,
         name=context.name,
@@ -131,16 +149,18 @@ def as_document(item: Item, output: Output, context: Context) -> Document:
         notes=[*item.notes, *output.notes, *_notes_on(cells)],
         sheets=sheets,
         cells=[_cell_row(cell, context) for cell in own],
-        means=list(_means(own)),
+        means=list(_means(own, context)),
         samples=samples,
         settings=context.config.model_dump(include={"seed", "quick_runs"}),
     )
 
 
-def _means(cells: list[Cell]) -> Iterator[Mean]:
+def _means(cells: list[Cell], context: Context) -> Iterator[Mean]:
+    full = context.config.model_copy(update={"scale": "full"})
     for cell in cells:
         result = cell.sample.result if cell.sample else None
-        if result and cell.statistic == "mean" and cell.verdict in JUDGED:
+        if result and cell.claimed and cell.verdict in JUDGED:
+            is_own = result.algorithm == context.paper.declared.algorithm
             yield Mean(
                 key=cell.printed.key,
                 label=result.label,
@@ -150,6 +170,8 @@ def _means(cells: list[Cell]) -> Iterator[Mean]:
                 problem=result.case.label,
                 at_minimum=at_minimum(cell.printed, result),
                 verdict=cell.verdict,
+                all_runs=len(result.runs) >= result.sweep.runs(full),
+                rivals=rival_verdicts(result, cell.claimed, context.results) if is_own else {},
             )
 
 
@@ -171,15 +193,29 @@ def _evidence(cell: Cell, samples: list[Runs], context: Context) -> Evidence:
         runs=cell.runs,
         statistic=cell.statistic,
         sample=place,
+        grounds=_grounds(cell),
+    )
+
+
+def _grounds(cell: Cell) -> Grounds:
+    judgement = cell.grounds or Judgement(cell.verdict)
+    low, high = judgement.accepted or (None, None)
+    return Grounds(
+        judged_as=cell.statistic if cell.verdict in JUDGED else "",
+        detectable_factor=judgement.detectable,
+        p_value=None if judgement.p is None else float(f"{judgement.p:.3g}"),
+        accepted_low=low,
+        accepted_high=high,
+        reason=judgement.reason,
     )
 
 
 def _allowed(cell: Cell) -> tuple[float, float]:
     centre, slack = cell.printed.allowed
     result = cell.sample.result if cell.sample else None
-    if result and cell.statistic == "mean" and cell.printed.value is not None:
-        judged = printed_mean(result, {"mean": cell.printed})
-        centre, slack = result.sign * judged.mean, judged.tolerance
+    if result and cell.statistic in LOCATIONS and cell.printed.value is not None:
+        centre, slack = allowed(cell.printed, result)
+        centre *= result.sign
     return centre - slack, centre + slack
 
 
@@ -250,6 +286,7 @@ def _cell_row(cell: Cell, context: Context) -> dict[str, Any]:
         "ours": ours,
         "runs": cell.runs,
         "verdict": cell.verdict,
+        **_grounds(cell),
     }
 
 
