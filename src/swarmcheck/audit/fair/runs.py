@@ -14,12 +14,12 @@ from swarmcheck.audit.fair.shift import shifted
 from swarmcheck.engine.problem import Problem
 from swarmcheck.engine.runner import Outcome, Runner
 from swarmcheck.engine.seeds import derive_seed
-from swarmcheck.own_code import is_own
+from swarmcheck.foreign import is_own
 from swarmcheck.problems.benchmark import find
 from swarmcheck.study.task import Entrant, Recipe, build_problem
 
 STAGES = ("before", "sound", "after")
-RUNS = {"full": 3, "quick": 1, "smoke": 1}
+RUNS = {"full": 5, "quick": 1, "smoke": 1}  # at least; see `contest.runs_for`
 
 SCHEMA = pa.schema(
     [
