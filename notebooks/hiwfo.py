@@ -71,7 +71,8 @@ figure
 # ## The verdict
 #
 # A mean is `reproduced` if our runs could well have given it, allowing for the printed digits and
-# for the sampling error on both sides, and the two errors are within a factor of five.
+# for the sampling error on both sides, and the test would have caught a threefold error nine times
+# in ten. Where the test is blunter than that, the mean is only `consistent`.
 
 # %%
 rows = []

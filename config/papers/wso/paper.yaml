@@ -197,8 +197,8 @@ problems:
     penalty: &death {handling: death}
     note: &standard >-
       The paper does not define the problem or give a budget for it. Ours has the standard form, the
-      death penalty of section V.K and the budget of Table 2. A run that finds no feasible design has
-      the value 1e20, which then dominates the worst, the mean and the deviation.
+      death penalty of section V.K and the budget of Table 2. A run that finds no feasible design is
+      left out of the statistics.
   reduced spring:
     function: tension_spring_reduced
     title: The spring without the term 1/(5108 d²) in g2

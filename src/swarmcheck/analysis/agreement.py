@@ -69,13 +69,23 @@ class Count:
 
 
 @dataclass(frozen=True)
+class Control:
+    """What the best rival's runs make of the paper's own means. It has no name if none ran."""
+
+    rival: str
+    by_rival: Count
+    by_own: Count  # on the same means
+    telling: Count  # the algorithm's own verdicts on the means that tell algorithms apart
+
+
+@dataclass(frozen=True)
 class Agreement:
     """The verdicts in one reading, split by whether the printed mean is the known minimum."""
 
     reading: str
     at_minimum: Counter[str]
     elsewhere: Counter[str]
-    apart: Counter[str] | None = None  # on the means that tell algorithms apart, by the control
+    control: Control | None = None
     all_runs: bool = True  # as many as at scale full
 
     @property
@@ -89,7 +99,7 @@ class Agreement:
     @property
     def telling(self) -> Count:
         """Many algorithms reach a minimum, so without a control only the other means tell."""
-        return self.off_minimum if self.apart is None else Count.of(self.apart)
+        return self.control.telling if self.control else self.off_minimum
 
     @property
     def grade(self) -> Grade:

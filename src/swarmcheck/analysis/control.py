@@ -15,7 +15,8 @@ def rival_verdicts(own: Result, printed: PrintedMean, results: Results) -> dict[
     verdicts = {
         result.algorithm: weigh_result(result, printed).verdict
         for result in results.of(own.case.label)
-        if result.is_main and algorithms[result.algorithm].method != algorithms[own.algorithm].method
+        if result.is_main
+        and algorithms[result.algorithm].method != algorithms[own.algorithm].method
     }
     return {rival: verdict for rival, verdict in verdicts.items() if verdict in JUDGED}
 

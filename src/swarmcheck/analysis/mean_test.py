@@ -40,7 +40,10 @@ class MeanTest:
     def _welch(self, means: Vector, deviations: Vector) -> Vector:
         """On the logarithm of their ratio where both means are well known, since that is sharper."""
         n, m = self.errors.size, max(self.runs, 2)
-        ours, theirs = np.full(means.shape, self.deviation / math.sqrt(n)), deviations / math.sqrt(m)
+        ours, theirs = (
+            np.full(means.shape, self.deviation / math.sqrt(n)),
+            deviations / math.sqrt(m),
+        )
         if n < ENOUGH_RUNS:  # a few runs can miss the spread that the paper's show
             ours = np.fmax(ours, deviations * np.fmin(np.abs(self.mean / means), 1) / math.sqrt(n))
         known = (ours < WELL_KNOWN * self.mean) & (theirs < WELL_KNOWN * means) & (n >= ENOUGH_RUNS)

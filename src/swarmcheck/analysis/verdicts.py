@@ -4,7 +4,6 @@ The method is explained in docs/verdicts.md. Lower values are better throughout.
 """
 
 import math
-from bisect import bisect_left
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from functools import cache

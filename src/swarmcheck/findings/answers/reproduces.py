@@ -1,13 +1,17 @@
 """Does it reproduce?"""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from swarmcheck.analysis.agreement import Agreement, Grade, best_reading
+from swarmcheck.analysis.agreement import Agreement, Control, Count, Grade, best_reading
+from swarmcheck.analysis.control import best_rival
+from swarmcheck.analysis.verdicts import DIFFERING
 from swarmcheck.findings.answers.answer import NOT_COMPUTED, Answer
 from swarmcheck.findings.document import Document, Mean
 from swarmcheck.study.paper import Paper
+
+FEW_RUNS = "With fewer runs than at scale full, only a no can be given."
 
 
 def distinct_means(documents: Iterable[Document]) -> list[tuple[str, Mean]]:
@@ -23,15 +27,55 @@ def distinct_means(documents: Iterable[Document]) -> list[tuple[str, Mean]]:
 def own_means(paper: Paper, documents: Iterable[Document]) -> dict[str, Any]:
     """For the manifest: the verdicts on the printed means of the paper's own algorithm."""
     own = paper.declared.algorithm
-    counts: dict[str, dict[str, Counter[str]]] = {
-        reading: {"at_minimum": Counter(), "elsewhere": Counter()}
+    means = [mean for _, mean in distinct_means(documents) if mean["algorithm"] == own]
+    readings = {
+        reading: [mean for mean in means if mean["reading"] == reading]
         for reading in paper.algorithms[own].readings
     }
-    for _, mean in distinct_means(documents):
-        if mean["algorithm"] == own and mean["reading"] in counts:
-            place = "at_minimum" if mean["at_minimum"] else "elsewhere"
-            counts[mean["reading"]][place][mean["verdict"]] += 1
-    return {"algorithm": own, "means": counts}
+    # A rival's verdict on a printed mean is the same beside every reading.
+    controls = {(mean["experiment"], mean["problem"]): mean.get("rivals", {}) for mean in means}
+    rival, verdicts = best_rival(controls.values()) or ("", Counter())
+    return {
+        "algorithm": own,
+        "means": {
+            reading: {
+                "at_minimum": _tally(mean for mean in each if mean["at_minimum"]),
+                "elsewhere": _tally(mean for mean in each if not mean["at_minimum"]),
+            }
+            for reading, each in readings.items()
+        },
+        "control": {
+            "rival": rival,
+            "verdicts": verdicts,
+            "beside": {
+                reading: _tally(mean for mean in each if rival in mean.get("rivals", {}))
+                for reading, each in readings.items()
+            },
+            "telling": {
+                reading: _tally(mean for mean in each if _tells(mean, rival))
+                for reading, each in readings.items()
+            },
+        },
+        "all_runs": all(mean.get("all_runs", True) for mean in means),
+    }
+
+
+def agreements_of(manifest: Mapping[str, Any]) -> list[Agreement]:
+    """One for each reading. A manifest may be older than the control."""
+    all_runs = manifest.get("all_runs", True) and manifest.get("scale") != "quick"
+
+    def control(reading: str) -> Control | None:
+        if not (found := manifest.get("control")):
+            return None
+        counts = found["verdicts"], found["beside"][reading], found["telling"][reading]
+        return Control(found["rival"], *(Count.of(Counter(each)) for each in counts))
+
+    return [
+        Agreement(
+            name, Counter(each["at_minimum"]), Counter(each["elsewhere"]), control(name), all_runs
+        )
+        for name, each in manifest["means"].items()
+    ]
 
 
 def reading_named(reading: str) -> str:
@@ -45,7 +89,8 @@ def answer(agreements: list[Agreement] | None) -> Answer:
     agreements = [each for each in agreements if each.overall.total]
     if not agreements:
         return Answer("none", "No printed mean to judge")
-    best, details = best_reading(agreements), tuple(map(_counted, agreements))
+    best = best_reading(agreements)
+    details = (*_grounds(best), *map(_counted, agreements))
     return {
         Grade.YES: Answer("yes", f"Yes, {reading_named(best.reading)}", details),
         Grade.PARTLY: Answer("mixed", f"Partly, {reading_named(best.reading)}", details),
@@ -54,14 +99,44 @@ def answer(agreements: list[Agreement] | None) -> Answer:
     }[best.grade]
 
 
+def _tally(means: Iterable[Mean]) -> Counter[str]:
+    return Counter(mean["verdict"] for mean in means)
+
+
+def _tells(mean: Mean, rival: str) -> bool:
+    """Whether the rival's runs differ from it; where the rival did not run, any off the minimum."""
+    verdict = mean.get("rivals", {}).get(rival)
+    return not mean["at_minimum"] if verdict is None else verdict in DIFFERING
+
+
+def _grounds(best: Agreement) -> list[str]:
+    sentences, control = [] if best.all_runs else [FEW_RUNS], best.control
+    if control:
+        telling = control.telling
+        sentences.append(
+            f"Of the means that tell algorithms apart, {telling.agree} of {telling.total} agree "
+            f"and {_differ(telling.differ)} {reading_named(best.reading)}."
+        )
+    if control and control.rival:
+        sentences.append(
+            f"The best rival, {control.rival}, matches {control.by_rival.agree} of "
+            f"{control.by_rival.total} means, and the algorithm itself {control.by_own.agree}."
+        )
+    return sentences
+
+
+def _differ(count: int) -> str:
+    return f"{count} {'differs' if count == 1 else 'differ'}"
+
+
 def _counted(agreement: Agreement) -> str:
-    overall, telling = agreement.overall, agreement.telling
+    overall, off = agreement.overall, agreement.off_minimum
     name = reading_named(agreement.reading).capitalize()
     text = f"{name}, {overall.agree} of {overall.total} means agree"
-    if not telling.total:
+    if not off.total:
         text += " (all printed at the minimum)"
-    elif telling != overall:
-        text += f" ({telling.agree} of {telling.total} off the minimum)"
+    elif off != overall:
+        text += f" ({off.agree} of {off.total} off the minimum)"
     if overall.differ:
-        text += f" and {overall.differ} {'differs' if overall.differ == 1 else 'differ'}"
+        text += f" and {_differ(overall.differ)}"
     return f"{text}."

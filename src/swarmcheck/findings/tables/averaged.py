@@ -1,5 +1,7 @@
 """One statistic by problem and algorithm, and under each column its mean and deviation."""
 
+from functools import partial
+
 import numpy as np
 
 from swarmcheck.analysis.cells import exact, shown
@@ -11,6 +13,7 @@ from swarmcheck.findings.item import Entry, Grid, Output
 from swarmcheck.findings.tables import summary
 
 TOTAL = "Total"
+ACROSS_PROBLEMS = "It is the spread of the column above, whose cells are judged one by one."
 
 
 class Settings(summary.Settings):
@@ -27,7 +30,8 @@ def build(item: Settings, context: Context) -> Output:
     for entry in compared:
         columns.setdefault((entry.column, entry.cells[name].reading), []).append(entry)
     rows = [[label, *entries] for label, _, *entries in grid.rows]
-    for stat, compute, cell in (("mean", mean, exact), ("std", deviation, shown)):
+    spread = partial(shown, reason=ACROSS_PROBLEMS)
+    for stat, compute, cell in (("mean", mean, exact), ("std", deviation, spread)):
         row: list[Entry] = [f"{TOTAL}, {stat}"]
         for (column, reading), entries in columns.items():
             ours = compute(np.array([entry.number(name) for entry in entries], float))

@@ -4,8 +4,15 @@ import numpy as np
 
 from swarmcheck.analysis.cells import Cell, exact, quoted, summarised
 from swarmcheck.analysis.context import Context
-from swarmcheck.analysis.designs import Assessment, assess, assess_printed, printed_design
+from swarmcheck.analysis.designs import (
+    TOLERANCE,
+    Assessment,
+    assess,
+    assess_printed,
+    printed_design,
+)
 from swarmcheck.analysis.results import Result
+from swarmcheck.analysis.summaries import final_values
 from swarmcheck.engine.arrays import Vector
 from swarmcheck.errors import InputError
 from swarmcheck.findings.item import Entry, Grid, Item, Output
@@ -18,7 +25,8 @@ DIGITS = 7
 NOTE = (
     "Cost and violation are recomputed from the design in their row. Constraints are ratios, so "
     "a violation is a share of its limit; one marked 'within rounding' vanishes for some design "
-    "with the same printed digits."
+    "with the same printed digits. A cost or a variable agrees if it is within "
+    f"{TOLERANCE:.2%} of the printed one."
 )
 
 
@@ -36,7 +44,19 @@ def build(item: Settings, context: Context) -> Output:
     if variants:
         for grid, case in zip(grids, context.results.cases, strict=True):
             grid.title = case.title
-    return Output(grids, [NOTE, *filter(None, (c.declared.note for c in context.results.cases))])
+    notes = [NOTE, *(case.declared.note for case in context.results.cases)]
+    notes += map(_left_out, context.results.all)
+    return Output(grids, list(filter(None, notes)))
+
+
+def _left_out(result: Result) -> str:
+    count = len(result.runs) - final_values(result).size
+    if not count:
+        return ""
+    return (
+        f"{result.case.title}: {result.label} found no feasible design in {count} of "
+        f"{len(result.runs)} runs. Our statistics are those of the others."
+    )
 
 
 def _grid(context: Context, case: Case, is_the_papers: bool) -> Grid:
@@ -77,7 +97,7 @@ def _our_rows(
     x = np.array(runs["point"][runs["value"].idxmin()])
     summary = summarised(result, printed)
     cells: list[Cell | None] = [
-        *(exact(cell, x[d], result.reading, len(runs)) for d, cell in enumerate(design)),
+        *(exact(cell, x[d], result.reading, len(runs), TOLERANCE) for d, cell in enumerate(design)),
         *(summary.get(name) for name in names),
     ]
     entries = [cell if is_the_papers or cell is None else _our_number(cell) for cell in cells]

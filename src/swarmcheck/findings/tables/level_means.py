@@ -7,11 +7,13 @@ from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.results import label_of
 from swarmcheck.analysis.samples import Sample
 from swarmcheck.analysis.taguchi import RESPONSES, Design, best_levels, deviations, responses
-from swarmcheck.analysis.verdicts import PrintedMean, judge_mean
+from swarmcheck.analysis.verdicts import PrintedMean, weigh_mean
 from swarmcheck.engine.arrays import Vector
 from swarmcheck.findings.item import Entry, Grid, Item, Output
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import Printed
+
+UNDEFINED = "The printed ratios need not follow our definition of the S/N ratio."
 
 
 class Settings(Item, Design):
@@ -36,7 +38,7 @@ def build(item: Settings, context: Context) -> Output:
             for reading, each in measured.items():
                 pooled = np.concatenate([runs[trial, reading] for trial in members])
                 rows[-1] += [
-                    shown(ratio, each["SN"][members].mean(), reading, pooled.size),
+                    shown(ratio, each["SN"][members].mean(), reading, pooled.size, UNDEFINED),
                     _judged(deviation, pooled, item.printed_runs * len(members), reading),
                     "highest S/N" if best[reading][name] == level else None,
                 ]
@@ -50,6 +52,8 @@ def build(item: Settings, context: Context) -> Output:
 def _judged(printed: Printed, values: Vector, printed_runs: int, reading: str) -> Cell:
     if printed.value is None:
         return shown(printed, values.mean(), reading, values.size)
-    verdict = judge_mean(values, PrintedMean(printed.value, printed.tolerance, printed_runs), 0.0)
+    grounds = weigh_mean(values, PrintedMean(printed.value, printed.tolerance, printed_runs), 0.0)
     sample = Sample("relative deviation", values)
-    return Cell(printed, verdict, values.mean(), reading, values.size, "mean", sample)
+    return Cell(
+        printed, grounds.verdict, values.mean(), reading, values.size, "mean", sample, grounds
+    )

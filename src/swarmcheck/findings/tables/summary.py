@@ -43,7 +43,8 @@ def lay_out(item: Settings, compared: list[Compared]) -> Grid:
             for name in item.add:
                 entries.setdefault((place.row, column, name), statistic(place.result, name))
     rows, columns, names = (_distinct(key[part] for key in entries) for part in range(3))
-    names.sort(key=lambda name: name in item.add)
+    printed = {name for place in compared for name in place.cells}
+    names.sort(key=lambda name: name not in printed)
     if item.statistics_in == "rows":
         lines = [
             [row, _spelt(name), *(entries.get((row, column, name)) for column in columns)]

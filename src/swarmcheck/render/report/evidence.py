@@ -11,7 +11,7 @@ import numpy as np
 from swarmcheck.algorithms import find_method
 from swarmcheck.analysis.summaries import mean
 from swarmcheck.engine.arrays import Vector
-from swarmcheck.findings.document import Document, Evidence, Runs, Shown
+from swarmcheck.findings.document import Document, Evidence, Grounds, Runs, Shown
 from swarmcheck.findings.numbers import number
 from swarmcheck.findings.spreadsheet import Rows
 from swarmcheck.study.paper import Paper
@@ -74,6 +74,8 @@ class CellIndex:
                     cell["mark"] = self._share(_mark(marked, runs))
             if setup := self._setup(evidence, runs):
                 cell["setup"] = self._share(setup)
+            if "grounds" in evidence and (grounds := _spelt(evidence["grounds"])):
+                cell["grounds"] = list(map(self._share, grounds.items()))
             if evidence["note"]:
                 cell["note"] = self._share(evidence["note"])
             if evidence["own"]:
@@ -138,6 +140,22 @@ def options_text(
         options |= {name: f"{n} per dimension" for name, n in algorithm.options_per_dim.items()}
     spelt = {name: str(v).lower() if isinstance(v, bool) else v for name, v in options.items()}
     return ", ".join(f"{name}: {value}" for name, value in spelt.items()) or "none"
+
+
+def _spelt(grounds: Grounds) -> dict[str, str]:
+    """The lines of a cell's dialog that say why it has its verdict."""
+    lines = {"Why": grounds["reason"]}
+    if grounds["p_value"] is not None:
+        lines["Test"] = f"p = {number(grounds['p_value'], 2)}"
+    if grounds["accepted_low"] is not None:
+        low, high = (
+            number(end, DIGITS) for end in (grounds["accepted_low"], grounds["accepted_high"])
+        )
+        lines["Test"] = f"It accepts printed values from {low} to {high}.".replace("inf", "∞")
+    if factor := grounds["detectable_factor"]:
+        error = f"An error of {number(factor)} times" if math.isfinite(factor) else "No error"
+        lines["Power"] = f"{error} would be caught nine times in ten, too high and too low alike."
+    return {name: text for name, text in lines.items() if text}
 
 
 def _plot(runs: Runs) -> dict[str, Any]:

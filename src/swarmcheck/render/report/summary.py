@@ -15,13 +15,21 @@ from swarmcheck.findings.answers.reproduces import reading_named
 from swarmcheck.render.style import apply_theme
 
 BLUE, PALE, YELLOW, GREY, RED = "#0072B2", "#A9D3EE", "#F3D27A", "#E0E0E0", "#D55E00"
+FAINT, DARK_GREY = "#DDEBCF", "#B5B5B5"
 MEANS = {
-    "agree, off the minimum": BLUE,
-    "agree, at the minimum": PALE,
+    "agree, and tell algorithms apart": BLUE,
+    "agree otherwise": PALE,
+    "consistent": FAINT,
     "inconclusive": GREY,
     "differ": RED,
 }
-CLAIMS = {"holds": BLUE, "partly": YELLOW, "untestable": GREY, "fails": RED}
+CLAIMS = {
+    "holds": BLUE,
+    "partly": YELLOW,
+    "inconclusive": GREY,
+    "untestable": DARK_GREY,
+    "fails": RED,
+}
 NARROWEST_LABELLED = 0.025  # of a bar; a narrower part's count would run into its neighbour's
 LEGEND: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.1), "frameon": False}
 
@@ -33,8 +41,9 @@ def summary_data(outcomes: list[Outcome]) -> list[dict[str, Any]]:
             "algorithm": outcome.algorithm,
             "means": {
                 reading_named(each.reading): {
-                    "agree, off the minimum": each.telling.agree,
-                    "agree, at the minimum": each.overall.agree - each.telling.agree,
+                    "agree, and tell algorithms apart": each.telling.agree,
+                    "agree otherwise": each.overall.agree - each.telling.agree,
+                    "consistent": each.overall.consistent,
                     "inconclusive": each.overall.inconclusive,
                     "differ": each.overall.differ,
                 }

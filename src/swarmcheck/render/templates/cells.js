@@ -35,6 +35,7 @@ function factsOf(td, cell) {
   link.href = `#${td.id}`;
   const derived = cell.plot === undefined && td.querySelector("b") && "Ours is a derived value or a single design, so it has no distribution of its own.";
   const facts = [
+    ...(cell.grounds ?? []).map((ground) => shared[ground]),
     ["Runs", derived],
     ...(cell.findings ?? []).map((finding) => ["⚑ Arithmetic", shared[finding]]),
     ["As printed", shared[cell.note]],
