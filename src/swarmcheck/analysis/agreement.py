@@ -87,6 +87,7 @@ class Agreement:
     elsewhere: Counter[str]
     control: Control | None = None
     all_runs: bool = True  # as many as at scale full
+    guessed: tuple[str, ...] = ()  # problems whose means are not counted
 
     @property
     def overall(self) -> Count:

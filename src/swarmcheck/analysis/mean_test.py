@@ -38,14 +38,12 @@ class MeanTest:
         return np.maximum(carried, self.deviation)
 
     def _welch(self, means: Vector, deviations: Vector) -> Vector:
-        """On the logarithm of their ratio where both means are well known, since that is sharper."""
+        """On the logarithm of the ratio where both means are well known, which is sharper."""
         n, m = self.errors.size, max(self.runs, 2)
-        ours, theirs = (
-            np.full(means.shape, self.deviation / math.sqrt(n)),
-            deviations / math.sqrt(m),
-        )
+        spread = np.full(means.shape, self.deviation)
         if n < ENOUGH_RUNS:  # a few runs can miss the spread that the paper's show
-            ours = np.fmax(ours, deviations * np.fmin(np.abs(self.mean / means), 1) / math.sqrt(n))
+            spread = np.fmax(spread, deviations * np.fmin(np.abs(self.mean / means), 1))
+        ours, theirs = spread / math.sqrt(n), deviations / math.sqrt(m)
         known = (ours < WELL_KNOWN * self.mean) & (theirs < WELL_KNOWN * means) & (n >= ENOUGH_RUNS)
         gap = np.where(known, np.log(means / self.mean), means - self.mean)
         our_part = ours / np.where(known, self.mean, 1)
@@ -57,7 +55,7 @@ class MeanTest:
     def _bootstrap(self, means: Vector) -> Vector:
         lower = np.searchsorted(self.imagined, means, "right")
         higher = self.imagined.size - np.searchsorted(self.imagined, means, "left")
-        return 2 * np.minimum(lower, higher) / self.imagined.size
+        return np.clip(2 * np.minimum(lower, higher), 1, self.imagined.size) / self.imagined.size
 
     def _beyond_range(self, means: Vector, deviations: Vector) -> Vector:
         """By Cantelli's inequality a mean outside our range puts a least number of the paper's

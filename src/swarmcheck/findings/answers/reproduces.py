@@ -27,7 +27,9 @@ def distinct_means(documents: Iterable[Document]) -> list[tuple[str, Mean]]:
 def own_means(paper: Paper, documents: Iterable[Document]) -> dict[str, Any]:
     """For the manifest: the verdicts on the printed means of the paper's own algorithm."""
     own = paper.declared.algorithm
-    means = [mean for _, mean in distinct_means(documents) if mean["algorithm"] == own]
+    every = [mean for _, mean in distinct_means(documents) if mean["algorithm"] == own]
+    guessed = [label for label, case in paper.cases.items() if dict(case.declared).get("guess")]
+    means = [mean for mean in every if mean["problem"] not in guessed]
     readings = {
         reading: [mean for mean in means if mean["reading"] == reading]
         for reading in paper.algorithms[own].readings
@@ -57,6 +59,7 @@ def own_means(paper: Paper, documents: Iterable[Document]) -> dict[str, Any]:
             },
         },
         "all_runs": all(mean.get("all_runs", True) for mean in means),
+        "guessed": sorted({mean["problem"] for mean in every}.intersection(guessed)),
     }
 
 
@@ -70,9 +73,10 @@ def agreements_of(manifest: Mapping[str, Any]) -> list[Agreement]:
         counts = found["verdicts"], found["beside"][reading], found["telling"][reading]
         return Control(found["rival"], *(Count.of(Counter(each)) for each in counts))
 
+    rest = all_runs, tuple(manifest.get("guessed", ()))
     return [
         Agreement(
-            name, Counter(each["at_minimum"]), Counter(each["elsewhere"]), control(name), all_runs
+            name, Counter(each["at_minimum"]), Counter(each["elsewhere"]), control(name), *rest
         )
         for name, each in manifest["means"].items()
     ]
@@ -122,6 +126,8 @@ def _grounds(best: Agreement) -> list[str]:
             f"The best rival, {control.rival}, matches {control.by_rival.agree} of "
             f"{control.by_rival.total} means, and the algorithm itself {control.by_own.agree}."
         )
+    if best.guessed:
+        sentences.append(f"Left out, since we had to guess the problem: {', '.join(best.guessed)}.")
     return sentences
 
 

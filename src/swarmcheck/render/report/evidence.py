@@ -153,8 +153,11 @@ def _spelt(grounds: Grounds) -> dict[str, str]:
         )
         lines["Test"] = f"It accepts printed values from {low} to {high}.".replace("inf", "∞")
     if factor := grounds["detectable_factor"]:
-        error = f"An error of {number(factor)} times" if math.isfinite(factor) else "No error"
-        lines["Power"] = f"{error} would be caught nine times in ten, too high and too low alike."
+        lines["Power"] = (
+            f"An error of {number(factor)} times, either way, would be caught nine times in ten."
+            if math.isfinite(factor)
+            else "In at least one direction, no error would be caught nine times in ten."
+        )
     return {name: text for name, text in lines.items() if text}
 
 

@@ -1,0 +1,231 @@
+"""From a paper's folder and invented runs to cells, and on to the answer."""
+
+import json
+
+import numpy as np
+import pyarrow as pa
+import pytest
+from papers import write_toy
+from scipy import stats
+
+from swarmcheck.analysis.cells import COLUMNS, exact
+from swarmcheck.analysis.context import Context
+from swarmcheck.findings.answers.reproduces import agreements_of, answer, own_means
+from swarmcheck.findings.document import as_document
+from swarmcheck.findings.items import load_item
+from swarmcheck.render.report.evidence import CellIndex
+from swarmcheck.study.config import Config
+from swarmcheck.study.paper import Paper
+from swarmcheck.study.plan import sweeps_of
+from swarmcheck.study.published import Printed
+from swarmcheck.study.store import RUNS, write_runs
+
+AROUND_TEN = 10 + stats.norm.ppf((np.arange(30) + 0.5) / 30)
+SPHERE = {"function": "sphere", "dim": 2}
+BEAM = {"function": "welded_beam", "penalty": {"handling": "death"}}
+LEAST_COST = 1.7248523  # of the welded beam
+
+
+@pytest.fixture
+def build(tmp_path, monkeypatch):
+    """The paper and its table, given the runs' values by algorithm and the printed statistics."""
+    monkeypatch.chdir(tmp_path)
+
+    def built(values, printed, problem=SPHERE, rows=1, scale="full", reached=None, **item):
+        labels, reading = [f"f{k}" for k in range(rows)], {"printed": {"evidence": ""}}
+        methods = {"PSO": "pso", "Tuned": "pso", "IWO": "iwo", "DE": "de"}
+
+        def edit(paper):
+            paper["algorithms"] = {a: {"method": methods[a], "readings": reading} for a in values}
+            paper["problems"] = dict.fromkeys(labels, problem)
+            paper["experiments"] = {"main": {"budget": {"evaluations": 10}}}
+            table = {"kind": "summary", "caption": "", "experiments": ["main"]}
+            paper["items"] = {"table01": table | item}
+
+        folder = write_toy(tmp_path, edit)
+        lines = [f"{f},PSO,{name},{text}" for f in labels for name, text in printed.items()]
+        (folder / "published/table01.csv").write_text(
+            "\n".join(["row,column,stat,printed", *lines])
+        )
+        paper, config = Paper(folder), Config(papers=folder, scale=scale)
+        runs = [
+            {"algorithm": name, "reading": "printed", "value": value, "evaluations": 10}
+            | {"evaluations_to_target": (reached or {}).get(run), "cpu_seconds": 1}
+            for name in values
+            for run, value in enumerate(values[name])
+        ]
+        for sweep in sweeps_of(paper):
+            write_runs(sweep.path(config), [pa.Table.from_pylist(runs, RUNS)], RUNS)
+        kind, settings = load_item(paper, "table01")
+        context = Context(paper, config, "table01", settings)
+        return paper, as_document(settings, kind.build(settings, context), context)
+
+    return built
+
+
+def cells(built):
+    return {cell["stat"]: cell for cell in built[1]["cells"]}
+
+
+def verdicts(built):
+    return [cell["verdict"] for cell in built[1]["cells"]]
+
+
+def test_every_statistic_is_judged_and_keeps_its_grounds(build):
+    printed = {"best": "8.50", "median": "20.0", "mean": "10.2", "worst": "5.00", "std": "1.10"}
+    built = build({"PSO": AROUND_TEN}, printed | {"time": "1.0", "evaluations": "10"})
+    expected = ["reproduced", "better", "reproduced", "worse", "consistent", "timing", "shown"]
+    assert verdicts(built) == expected
+    mean, median, work = (cells(built)[name] for name in ("mean", "median", "evaluations"))
+    assert list(mean) == COLUMNS and COLUMNS.index("verdict") == 9
+    assert 0.5 < mean["p_value"] < 0.8 and mean["detectable_factor"] == 1.2 and not mean["reason"]
+    assert 8 < median["accepted_low"] < 10 < median["accepted_high"] < 12 and work["reason"]
+    dialog = json.dumps(CellIndex(built[0], [built[1]], []).data, allow_nan=False)
+    assert "An error of 1.2 times" in dialog and "It accepts printed values from 8." in dialog
+
+
+def test_a_maximised_function_turns_the_signs_but_not_the_spread(build):
+    printed = {"best": "-8.50", "worst": "-5.00", "std": "1.10"}
+    built = build({"PSO": AROUND_TEN}, printed, SPHERE | {"maximised": True})
+    assert verdicts(built) == ["reproduced", "worse", "consistent"]
+    assert cells(built)["best"]["accepted_low"] < -8.5 < cells(built)["best"]["accepted_high"]
+    assert cells(built)["std"]["accepted_low"] > 0
+
+
+@pytest.mark.parametrize(("text", "verdict"), [("-450", "worse"), ("-4.50e2", "consistent")])
+def test_a_bare_optimum_is_exact(build, text, verdict):
+    problem = SPHERE | {"bias": -450}
+    built = build({"PSO": AROUND_TEN / 100 - 450}, {"mean": text, "median": text}, problem)
+    assert verdicts(built) == [verdict] * 2 and built[1]["means"][0]["at_minimum"]
+
+
+@pytest.mark.parametrize(("power", "verdict"), [(-151, "solved"), (-150, "solved")])
+def test_a_deviation_of_zero_may_be_underflow(build, power, verdict):
+    # Taken at its word, it would put all ten printed runs beyond ours.
+    built = build(
+        {"PSO": AROUND_TEN * 1e-160}, {"mean": f"{9 if power < -150 else 1.1}e{power}", "std": "0"}
+    )
+    assert verdicts(built)[0] == verdict and (cells(built)["mean"]["p_value"] > 0.01) == (
+        power < -150
+    )
+
+
+def test_a_mislabelled_column_is_judged_as_what_it_is(build):
+    built = build({"PSO": AROUND_TEN}, {"mean": "11.2", "std": "12.0"}, really={"std": "rms"})
+    spread = cells(built)["std"]
+    assert spread["judged_as"] == "rms" and "really the rms" in spread["reason"]
+    # The deviation of 4.5 that the two imply lets 11.2 pass.
+    assert verdicts(built) == ["reproduced", "reproduced"]
+
+
+@pytest.mark.parametrize(
+    ("median", "judged_as", "verdict"),
+    [("10.1", "median", "reproduced"), ("11.9", "worst", "consistent"), ("5.0", "median", "worse")],
+)
+def test_an_impossible_median_is_judged_as_the_worst_if_it_lies_there(
+    build, median, judged_as, verdict
+):
+    printed = {"median": median, "mean": "10.0", "std": "1.00"}
+    built = build({"PSO": AROUND_TEN}, printed, kind="checked_summary")
+    cell = cells(built)["median"]
+    assert (cell["judged_as"], cell["verdict"]) == (judged_as, verdict)
+    assert ("judged as worst" in " ".join(built[1]["notes"])) == (judged_as == "worst")
+
+
+@pytest.mark.parametrize(("share", "verdict"), [(0.9e-4, "reproduced"), (1.1e-4, "worse")])
+def test_a_design_may_be_off_by_a_hundredth_of_a_per_cent(build, share, verdict):
+    built = build(
+        {"PSO": np.full(30, LEAST_COST)}, {"mean": f"{LEAST_COST * (1 - 2 * share):.8f}"}, BEAM
+    )
+    assert verdicts(built) == ["solved" if verdict == "reproduced" else "worse"]
+    built = build({"PSO": np.full(30, 2 + 2 * share)}, {"mean": "2.0000000"}, BEAM)
+    assert verdicts(built) == [verdict.replace("reproduced", "consistent")]
+    variable = exact(Printed("", "", "design", "2.000000", 2.0), 2 + 2 * share, tolerance=1e-4)
+    assert variable.verdict == verdict.replace("worse", "differs")
+
+
+def test_a_placeholder_enters_no_statistic(build):
+    printed = {"mean": "10.0", "worst": "12.0"}
+    built = build({"PSO": [*AROUND_TEN, 1e20]}, printed, BEAM)
+    assert verdicts(built) == ["reproduced", "consistent"]
+    mean = cells(built)["mean"]
+    assert (mean["ours"], mean["runs"]) == (pytest.approx(10), 30) and "1 of our" in mean["reason"]
+    none = build({"PSO": [1e20] * 30}, printed, BEAM)
+    assert verdicts(none) == ["shown"] * 2 and cells(none)["mean"]["ours"] is None
+    assert cells(build({"PSO": [*AROUND_TEN, 1e20]}, printed))["worst"]["ours"] == 1e20
+
+
+@pytest.mark.parametrize(
+    ("successes", "rate", "evaluations", "expected"),
+    [
+        (30, "100", "1000", ["reproduced", "reproduced", "consistent"]),
+        (30, "100", "2000", ["reproduced", "better", "consistent"]),
+        (30, "10", "1000", ["better", "consistent", "shown"]),
+        (30, "0", "NA", ["better", "better", "shown"]),
+        (0, "0", "NA", ["reproduced", "reproduced", "shown"]),
+        (0, "10", "1000", ["reproduced", "inconclusive", "shown"]),
+        (0, "100", "1000", ["worse", "worse", "shown"]),
+    ],
+)
+def test_evaluations_are_those_of_the_runs_that_succeed(
+    build, successes, rate, evaluations, expected
+):
+    printed = {"success_rate": rate, "evaluations_mean": evaluations}
+    printed["evaluations_std"] = "NA" if evaluations == "NA" else "100"
+    reached = dict(enumerate(round(100 * value) for value in AROUND_TEN[:successes]))
+    assert verdicts(build({"PSO": AROUND_TEN}, printed, reached=reached)) == expected
+
+
+def test_scale_smoke_gives_no_verdict_and_no_grounds(build):
+    built = build({"PSO": [1, 2]}, {"mean": "1.5", "best": "1"}, scale="smoke")
+    assert verdicts(built) == ["shown"] * 2 and not built[1]["means"]
+    assert all("smoke" in c["reason"] and c["p_value"] is None for c in built[1]["cells"])
+
+
+def answered(built):
+    return answer(agreements_of(json.loads(json.dumps(own_means(built[0], [built[1]])))))
+
+
+@pytest.mark.parametrize(
+    ("others", "printed", "headline", "detail"),
+    [
+        ({"IWO": 5, "DE": 3}, "10.0", "Yes, as printed", "apart, 3 of 3 agree and 0 differ"),
+        (
+            {"IWO": 5, "DE": 1},
+            "10.0",
+            "Undecided",
+            "DE, matches 3 of 3 means, and the algorithm itself 3",
+        ),
+        ({"IWO": 5, "Tuned": 1}, "10.0", "Yes, as printed", "IWO, matches 0 of 3"),
+        ({"IWO": 5}, "20.0", "No", "0 of 3 agree and 3 differ"),
+        ({}, "10.0", "Yes, as printed", "apart, 3 of 3 agree"),
+        ({"PSO": 0}, "0", "Undecided", "apart, 0 of 0 agree"),
+        ({"PSO": 0, "DE": 1}, "0", "Yes, as printed", "apart, 3 of 3 agree"),
+    ],
+)
+def test_the_answer_rests_on_means_that_the_best_rival_misses(
+    build, others, printed, headline, detail
+):
+    values = {name: AROUND_TEN * factor for name, factor in ({"PSO": 1} | others).items()}
+    found = answered(build(values, {"mean": printed, "std": str(float(printed) / 10)}, rows=3))
+    assert found.headline == headline and detail in " ".join(found.details)
+
+
+def test_fewer_runs_give_no_yes(build):
+    found = answered(build({"PSO": AROUND_TEN[:29]}, {"mean": "10.0", "std": "1.0"}, rows=3))
+    assert found.headline == "Undecided" and "fewer runs" in found.details[0]
+
+
+def test_results_from_before_the_control_still_open(build):
+    paper, document = build({"PSO": AROUND_TEN}, {"mean": "10.0", "std": "1.0"}, rows=3)
+    for mean in document["means"]:
+        del mean["rivals"], mean["all_runs"]
+    for row in document["sheets"][0]["rows"]:
+        del row[-1]["evidence"]["grounds"]
+    assert answered((paper, document)).headline == "Yes, as printed"
+    assert len(CellIndex(paper, [document], []).cells) == 6
+    old = {"means": {"printed": {"at_minimum": {"solved": 1}, "elsewhere": {"reproduced": 3}}}}
+    assert answer(agreements_of(old | {"scale": "quick"})).headline == "Undecided"
+    found = answer(agreements_of(old | {"scale": "full"}))
+    assert found.details == ("As printed, 4 of 4 means agree (3 of 3 off the minimum).",)
+    assert found.headline == "Yes, as printed"
