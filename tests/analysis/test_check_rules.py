@@ -86,9 +86,9 @@ def test_most_pairs(pairs, verdict):
 
 
 def test_most_pairs_counts_pairs_and_rivals():
-    runs = rows((2, 1, 3, 2), (2, 3, 3, 2), (2, 1, 3, 2))
+    runs = rows((2, 1, 3, 2), (2, 3, 3, 2), (2, 3, 3, 2))
     row = decided({"check": "most_pairs"} | TABLE, runs, as_printed(runs))
-    assert row["ours"] == "better in 4 and worse in 2 of 9 pairs; ahead of 1 of 3 rivals"
+    assert row["ours"] == "better in 5 and worse in 1 of 9 pairs; ahead of 2 of 3 rivals"
 
 
 @cases(("place", "verdict"), [(3, "holds"), (2, "holds"), (1, "fails")])
@@ -170,6 +170,8 @@ def test_better_setting_by_the_means_in_the_text(printed, verdict):
 
 
 def test_better_setting_lists_up_to_three_problems():
+    claimed = [decided(BETTER, rows(*[WIN] * count))["published"] for count in (1, 2)]
+    assert claimed == ["a lower mean error", "a lower mean error on all of 2"]
     assert decided(BETTER, rows(WIN, WIN, TIE))["ours"].endswith("f2: A 1 against B 1")
     assert (
         decided(BETTER, rows(WIN, WIN, TIE, LOSS))["ours"] == "lower on 2, equal on 1, higher on 1"
@@ -194,6 +196,7 @@ def test_little_effect(pairs, share, verdict):
 def test_little_effect_names_up_to_five_exceptions():
     claim = {"check": "little_effect"}
     assert decided(claim, rows(*[(1, 9)] * 5))["ours"].endswith("f3 1 to 9, f4 1 to 9")
+    assert decided(claim, rows((1, 9)))["ours"].endswith("not on f0 1 to 9")
     for pairs in ([(1, 9)] * 6, [TIE]):
         assert "not on" not in decided(claim, rows(*pairs))["ours"]
 
@@ -214,7 +217,8 @@ def test_little_effect_takes_a_printed_minimum_for_the_minimum(cells, verdict):
 
 @cases(("error", "verdict"), [(0.99e-8, "holds"), (1e-8, "fails")])
 def test_always_solved(error, verdict):
-    assert leaning({"check": "always_solved"}, rows([error])) == verdict
+    row = decided({"check": "always_solved"}, {"f": {"A": [0] + [error] * 29}})
+    assert row["verdict"] == verdict and row["ours"].endswith(f"largest error is {error:g}")
 
 
 @cases(("value", "verdict"), [(2, "holds"), (1.99, "fails")])
@@ -328,6 +332,12 @@ def test_rank_sum_corrects_for_its_rivals(gaps, verdict):
     assert leaning(RANK_SUM, spread_over_problems(gaps)) == verdict
 
 
+@cases(("gap", "verdict"), [(1, "holds"), (-1, "fails")])
+def test_rank_sum_tells_a_slight_but_clear_loss_from_a_win(gap, verdict):
+    runs = {"f": {"A": around(10, 5, 300), "B": around(10 + gap, 5, 300)}}
+    assert leaning(RANK_SUM | {"samples": ["run values"]}, runs, runs_printed=300) == verdict
+
+
 def test_rank_sum_gives_no_ruling_if_it_could_not_reject():
     row = decided(RANK_SUM, rows((1, 7), (2, 8), (3, 9)))
     assert row["verdict"] == "inconclusive" and "could not reject" in row["ours"]
@@ -377,16 +387,18 @@ def succeeding(count, runs=300):
 
 @cases(
     ("count", "printed", "verdict"),
-    [(240, 80, "holds"), (300, 50, "holds"), (296, 100, "holds"), (240, 100, "partly")],
+    # Against 240 of 300, Fisher's test has p = 0.0104 for 212 and 0.0080 for 211.
+    [
+        (300, 50, "holds"),
+        (235, 80, "holds"),
+        (233, 80, "inconclusive"),
+        (212, 80, "inconclusive"),
+        (211, 80, "partly"),
+    ],
 )
 def test_success(count, printed, verdict):
     claim, cells = {"check": "success", "table": "table01"}, [("f", "A", "success_rate", printed)]
     assert leaning(claim, {"f": {"A": succeeding(count)}}, cells, runs_printed=300) == verdict
-
-
-def test_success_that_is_lower_but_not_clearly_so_is_undecided():
-    claim, cells = {"check": "success", "table": "table01"}, [("f", "A", "success_rate", 80)]
-    assert leaning(claim, {"f": {"A": succeeding(150)}}, cells, runs_printed=5) == "inconclusive"
 
 
 @cases(("rate", "verdict"), [(60, "holds"), (50, "fails")])
@@ -405,7 +417,10 @@ def test_success_in_first_place(rate, verdict):
 )
 def test_the_means_of_a_sentence_are_counted(printed, verdict):
     texts = {name: f"{digit}.00" for name, digit in zip("ABC", printed, strict=True)}
-    assert leaning({"check": "prose_mean", "printed": texts}, rows((1, 2, 3))) == verdict
+    assert (
+        leaning({"check": "prose_mean", "printed": texts}, {"f": {"A": 1, "B": 2, "C": 3}})
+        == verdict
+    )
 
 
 def test_a_mean_that_the_runs_leave_open_is_inconclusive_and_not_untestable():
@@ -414,10 +429,17 @@ def test_a_mean_that_the_runs_leave_open_is_inconclusive_and_not_untestable():
     assert (100 * row["stability"]) % 1 == pytest.approx(0)
 
 
+@cases(("algorithm", "verdict"), [("A", "fails"), ("B", "holds")])
+def test_a_single_mean_may_be_another_algorithms(algorithm, verdict):
+    claim = {"check": "prose_mean", "printed": "2.00", "algorithms": [algorithm]}
+    assert leaning(claim, {"f": {"A": 1, "B": 2}}) == verdict
+
+
 @cases(("digits", "verdict"), [("truncated", "holds"), ("rounded", "fails")])
 def test_a_mean_in_the_text_has_the_papers_kind_of_digits(digits, verdict):
     assert (
-        leaning({"check": "prose_mean", "printed": "1.2"}, rows([1.28]), digits=digits) == verdict
+        leaning({"check": "prose_mean", "printed": "1.2"}, {"f": {"A": 1.28}}, digits=digits)
+        == verdict
     )
 
 
@@ -534,3 +556,10 @@ def test_best_levels_by_the_printed_ratios(printed, verdict):
     claim = {"check": "best_levels", "values": {"a": 1}, "table": "table01"}
     row = trials(claim, lambda i, j: i == 1, cells)
     assert (row["verdict"], row["printed_verdict"]) == ("holds", verdict)
+
+
+def test_speed_by_default_allows_no_tie():
+    runs = {"f": {name: {"value": 1, "cpu_seconds": 1.0} for name in "AB"}}
+    claim = {"check": "speed", "table": "table01", "against": ["B"]}
+    cells = means({"f": {"A": "1.0", "B": "1.0"}}, "time")
+    assert decided(claim, runs, cells)["printed_verdict"] == "fails"

@@ -1,8 +1,12 @@
 """What every claim goes through: counts, stability, guesses, too few runs and the answer."""
 
+import re
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 from invented import around, as_printed, decided, exactly, means, rows
+from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from swarmcheck.analysis.claims import Finding, Ruling, by_count, by_counts, most, settle
 from swarmcheck.findings.answers import claims as answers
@@ -166,3 +170,26 @@ def answer(headline, others=""):
 )
 def test_the_answer_leads_with_the_headline_claims(headline, others, text):
     assert answer(headline, others) == text
+
+
+def page(*claims):
+    environment = Environment(
+        loader=PackageLoader("swarmcheck.render"), undefined=StrictUndefined, autoescape=True
+    )
+    computed = SimpleNamespace(concluded=True, claims=claims, items_named=lambda where: [])
+    html = environment.get_template("claims.html").render(
+        computed=computed, parts=SimpleNamespace(verdict=str)
+    )
+    return " ".join(re.sub("<[^>]+>", " ", html).split())
+
+
+OLD = {"claim": "a", "where": "V", "statement": "Old.", "published": "1", "ours": "2"}
+
+
+def test_the_page_shows_the_headline_first_with_both_sides_and_the_stability():
+    new = OLD | {"statement": "New.", "verdict": "inconclusive", "headline": "yes"}
+    new |= {"printed_verdict": "holds", "stability": "0.64", "leaning": "fails", "reason": "Luck."}
+    assert page(OLD | {"verdict": "holds"}, new).endswith(
+        "Headline claims inconclusive stability 0.64 New. V Paper holds 1 Ours 2 Why Luck. Taken "
+        "as they stand, our runs give “fails”. Other claims holds Old. V Paper 1 Ours 2"
+    )

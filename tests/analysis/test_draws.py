@@ -55,3 +55,9 @@ def test_the_best_never_passes_the_minimum(result_of):
     drawn = Draws().statistic(result_of(5 + 10.0 ** np.arange(-9, 21), bias=5), "best")
     assert 5 <= drawn.min() < 5 + 1e-11
     assert Draws().statistic(result_of([0] + [1] * 29), "best").min() == 0
+
+
+def test_the_placeholder_of_an_infeasible_run_is_never_drawn(result_of):
+    beam = {"function": "welded_beam", "dim": 4, "penalty": {"handling": "death"}}
+    assert set(Draws().statistic(result_of([2] * 20 + [1e20] * 10, **beam), "mean")) == {2}
+    assert np.isnan(Draws().statistic(result_of([1e20] * 30, **beam), "worst")).all()

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from papers import REPOSITORY
 
-from swarmcheck.analysis.medians import tally_medians
+from swarmcheck.analysis.medians import Tally, tally_medians
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import Printed, read_published
 
@@ -34,3 +34,12 @@ def test_six_columns_of_the_wso_paper_hold_no_medians(table):
     tallies = tally_medians(read_published(Paper(REPOSITORY / "config/papers/wso"), table), 10)
     flagged = [column for column, tally in tallies.items() if tally.flagged]
     assert flagged == ["DA", "JS", "SSA", "Chimp", "MVO", "DE"]
+
+
+def test_a_column_is_flagged_only_by_a_majority():
+    assert [Tally(10, impossible).flagged for impossible in (5, 6)] == [False, True]
+
+
+def test_a_deviation_of_zero_bounds_nothing():
+    cells = [Printed("f", "A", s, str(v), v) for s, v in (("median", 5), ("mean", 1), ("std", 0))]
+    assert tally_medians({cell.key: cell for cell in cells}, 10) == {}

@@ -48,8 +48,10 @@ def test_ties_share_the_mean_rank_and_a_missing_score_is_last():
 
 
 def test_a_result_below_the_minimum_has_no_score():
+    case = SimpleNamespace(declared=SimpleNamespace(penalty=None))
     inside, outside = (
-        SimpleNamespace(values=np.array([least, 3.0]), optimum=0.0, sign=1) for least in (0.0, -1.0)
+        SimpleNamespace(values=np.array([least, 3.0]), optimum=0.0, sign=1, case=case)
+        for least in (0.0, -1.0)
     )
     assert score(inside, "mean") == 1.5
     assert score(outside, "mean") is None

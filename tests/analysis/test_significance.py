@@ -1,13 +1,22 @@
 """Rank-sum tests and Holm's correction, against closed forms and the WSO paper's Table 6."""
 
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 from papers import REPOSITORY
 from scipy import stats
 
-from swarmcheck.analysis.significance import alike, holm, kruskal_p, lead, rank_sums, rank_test
+from swarmcheck.analysis.significance import (
+    alike,
+    errors,
+    holm,
+    kruskal_p,
+    lead,
+    rank_sums,
+    rank_test,
+)
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import read_published
 
@@ -85,3 +94,21 @@ def test_five_runs_cannot_get_through_the_correction_for_five_rivals(rivals, out
 def test_the_level_is_five_per_cent(shift, outcome):
     own = np.arange(6.0)  # SciPy gives p = 0.020 and 0.066
     assert rank_sums(own, {"rival": own + shift})["rival"].outcome == outcome
+
+
+def test_a_slight_but_clear_loss_is_no_win():
+    own = np.arange(300.0)
+    assert rank_sums(own, {"rival": own - 30})["rival"].outcome == "worse"
+
+
+def test_samples_are_alike_down_to_one_per_cent():
+    own = np.arange(30.0)
+    near, far = [own, own + 6], [own, own + 7]
+    assert 0.02 > stats.kruskal(*near).pvalue > 0.01 > stats.kruskal(*far).pvalue
+    assert (alike(near), alike(far)) == (True, False)
+    assert alike([LOW[:4], HIGH]) is None  # H = 6, so that p = 0.014
+
+
+def test_the_rounding_of_a_large_minimum_is_no_error():
+    result = SimpleNamespace(optimum=-1000.0, values=-1000 + np.array([-1, 0.9e-9, 1.1e-9]))
+    assert (errors(result) > 0).tolist() == [False, False, True]

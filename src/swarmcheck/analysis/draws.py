@@ -8,7 +8,7 @@ from collections.abc import Callable
 import numpy as np
 
 from swarmcheck.analysis.results import Result
-from swarmcheck.analysis.summaries import statistic
+from swarmcheck.analysis.summaries import final_values, statistic
 from swarmcheck.engine.arrays import Matrix, Vector
 from swarmcheck.engine.seeds import derive_seed
 
@@ -59,14 +59,16 @@ class Draws:
         def to_target() -> Matrix:
             return np.ma.masked_invalid(self.column(result, "evaluations_to_target"))
 
-        sign = result.sign
+        sign, values = result.sign, final_values(result)
+        if not values.size:
+            values = np.full(1, np.nan)  # no run found a feasible design
         ways: dict[str, Callable[[], Vector]] = {
-            "mean": lambda: sign * means(self.runs(result)),
-            "median": lambda: sign * np.median(self.runs(result), axis=1),
-            "best": lambda: sign * self.lowest(result, result.values, result.optimum),
-            "worst": lambda: -sign * self.lowest(result, -result.values, None),
-            "std": lambda: deviations(self.runs(result)),
-            "rms": lambda: root_mean_squares(self.runs(result)),
+            "mean": lambda: sign * means(self.runs(result, values)),
+            "median": lambda: sign * np.median(self.runs(result, values), axis=1),
+            "best": lambda: sign * self.lowest(result, values, result.optimum),
+            "worst": lambda: -sign * self.lowest(result, -values, None),
+            "std": lambda: deviations(self.runs(result, values)),
+            "rms": lambda: root_mean_squares(self.runs(result, values)),
             "time": lambda: self.column(result, "cpu_seconds").mean(axis=1),
             "evaluations": lambda: self.column(result, "evaluations").mean(axis=1),
             "success_rate": lambda: 100 * np.ma.count(to_target(), axis=1) / len(result.runs),

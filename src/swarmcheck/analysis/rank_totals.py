@@ -22,7 +22,7 @@ def score(result: Result, name: str) -> float | None:
     """None, which ranks last, if a run ended below the minimum."""
     if below_minimum(result.values.min(), result.optimum):
         return None
-    return direction(name, result.sign < 0) * statistic(result, name)
+    return direction(name, result.sign == -1) * statistic(result, name)
 
 
 def our_scores(

@@ -58,12 +58,12 @@ def rank_tests(own: Array, other: Array, method: str = "auto") -> tuple[Array, A
     both = np.concatenate([own, other], axis=-1)
     if method == "auto" and math.comb(n + m, n) <= MOST_ORDERS:
         centred = ranked(both, "average") - (n + m + 1) / 2
-        orders = np.eye(n + m)[list(combinations(range(n + m), min(n, m)))].sum(axis=1)
+        orders = np.eye(n + m)[list(combinations(range(n + m), n))].sum(axis=1)
         lead = centred[..., n:].sum(axis=-1)
         return 0.5 + lead / (n * m), (abs(centred @ orders.T) >= abs(lead)[..., None]).mean(axis=-1)
     with np.errstate(divide="ignore", invalid="ignore"):
         test = mannwhitneyu(other, own, method=method, axis=-1)
-    return test.statistic / (n * m), np.where((both == both[..., :1]).all(axis=-1), 1, test.pvalue)
+    return test.statistic / (n * m), np.nan_to_num(test.pvalue, nan=1.0)  # all values are equal
 
 
 def lead(first: Vector, second: Vector) -> int:

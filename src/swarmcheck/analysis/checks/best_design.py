@@ -7,12 +7,10 @@ import numpy as np
 
 from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_count
 from swarmcheck.analysis.context import Context
-from swarmcheck.analysis.designs import assess_printed, printed_design
+from swarmcheck.analysis.designs import TOLERANCE, assess_printed, printed_design
 from swarmcheck.errors import InputError
 from swarmcheck.study.paper import Case, Paper
 from swarmcheck.study.published import read_published, require_published
-
-NEGLIGIBLE = 1e-4  # as a share of the optimum, or of a constraint's limit
 
 
 class Settings(Claim):
@@ -58,11 +56,12 @@ def _one(claim: Settings, context: Context, case: Case, table: str) -> Finding:
         if cell.stat == "best" and cell.value and cell.row not in (own, *claim.excluded)
     ]
     # A rival that claims less than the optimum solved another problem, or is infeasible.
-    rivals = [rival for rival in rivals if rival[0] + rival[1] >= (optimum or 0)] or rivals
+    if optimum is not None:
+        rivals = [rival for rival in rivals if rival[0] + rival[1] >= optimum] or rivals
     cost, tolerance, rival, text = min(rivals)
 
     def ruling(best: float) -> Ruling:
-        optimal = optimum is not None and best - optimum <= NEGLIGIBLE * abs(optimum)
+        optimal = optimum is not None and best - optimum <= TOLERANCE * abs(optimum)
         if optimal or best < cost - tolerance:
             return Ruling.HOLDS
         return Ruling.PARTLY if best <= cost + tolerance else Ruling.FAILS
@@ -71,7 +70,7 @@ def _one(claim: Settings, context: Context, case: Case, table: str) -> Finding:
     if design := assess_printed(case.problem, printed_design(published, own)):
         violated = f"violates g{design.constraint} by {100 * design.violation:.2g}%"
         said += f"; the printed design {'is feasible' if design.feasible else violated}"
-        printed = Ruling.FAILS if design.unavoidable > NEGLIGIBLE else printed
+        printed = Ruling.FAILS if design.unavoidable > TOLERANCE else printed
 
     result = context.results.one(case.label, own)
     costs = result.runs["feasible_cost"].astype(float).fillna(np.inf).to_numpy()

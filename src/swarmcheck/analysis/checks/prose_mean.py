@@ -9,20 +9,15 @@ from swarmcheck.analysis.cells import printed_mean
 from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_counts
 from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.results import Result
-from swarmcheck.analysis.summaries import statistic
-from swarmcheck.analysis.verdicts import PrintedMean, Verdict, judge_mean
+from swarmcheck.analysis.summaries import final_values, statistic
+from swarmcheck.analysis.verdicts import AGREEING, DIFFERING, PrintedMean, judge_mean
 from swarmcheck.errors import InputError
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import Printed
 
 Digits = Annotated[str, StringConstraints(pattern=r"^[-+]?\d+(\.\d*)?([eE][-+]?\d+)?$")]
 # Any other verdict leaves the mean open.
-RULINGS = {
-    Verdict.REPRODUCED: Ruling.HOLDS,
-    Verdict.SOLVED: Ruling.HOLDS,
-    Verdict.BETTER: Ruling.FAILS,
-    Verdict.WORSE: Ruling.FAILS,
-}
+RULINGS = dict.fromkeys(AGREEING, Ruling.HOLDS) | dict.fromkeys(DIFFERING, Ruling.FAILS)
 RESAMPLES = 100  # fewer than usual, as judging a mean resamples in its turn
 
 
@@ -52,7 +47,7 @@ def decide(claim: Settings, context: Context) -> Finding:
     for algorithm, text in means.items():
         result, name = context.results.one(case.label, algorithm), f"{algorithm}: "
         printed = _printed(claim, result, text)
-        samples = context.draws.runs(result)[: 1 + RESAMPLES]
+        samples = context.draws.runs(result, final_values(result))[: 1 + RESAMPLES]
         verdicts = [judge_mean(values, printed, result.optimum) for values in samples]
         rulings.append([RULINGS.get(verdict, Ruling.INCONCLUSIVE) for verdict in verdicts])
         mean, median = statistic(result, "mean"), statistic(result, "median")

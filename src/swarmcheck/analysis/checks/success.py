@@ -1,18 +1,23 @@
-"""An algorithm succeeds as often as a table prints, or more often than its rivals."""
+"""An algorithm succeeds as often as a table prints, or more often than its rivals.
+
+A lower rate counts against it only if Fisher's exact test tells it from the printed one.
+"""
 
 from functools import cache
 
 import numpy as np
+from scipy.stats import fisher_exact
 
 from swarmcheck.analysis.board import Board, own_place, printed_rows
 from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_count, by_truth
 from swarmcheck.analysis.context import Context
 from swarmcheck.analysis.ranks import Array
-from swarmcheck.analysis.verdicts import Verdict, judge_rate
+from swarmcheck.analysis.verdicts import SIGNIFICANCE
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.published import require_published
 
 RATE = "success_rate"
+CLOSE = 2.0  # percentage points; beyond that, a test that does not reject is merely blunt
 
 
 class Settings(Claim):
@@ -45,13 +50,18 @@ def decide(claim: Settings, context: Context) -> Finding:
 
     @cache
     def ruling(rate: float) -> Ruling:
-        verdict = judge_rate(round(rate / 100 * runs), runs, claimed, theirs)
-        if rate >= claimed or verdict == Verdict.REPRODUCED:
-            return Ruling.HOLDS
-        return by_count(rate, claimed) if verdict == Verdict.WORSE else Ruling.INCONCLUSIVE
+        counts = [_outcomes(rate, runs), _outcomes(claimed, theirs)]
+        if fisher_exact(counts).pvalue < SIGNIFICANCE:
+            return by_count(rate, claimed)
+        return Ruling.HOLDS if claimed - rate <= CLOSE else Ruling.INCONCLUSIVE
 
     published = f"{claimed:.1f}% on these {len(board.rows)} functions"
     return Finding.of(published, f"{ours[0, 0]:.1f}%{board.without}", map(ruling, ours[:, 0]))
+
+
+def _outcomes(rate: float, runs: int) -> tuple[int, int]:
+    successes = round(rate / 100 * runs)
+    return successes, runs - successes
 
 
 def _rates(scores: Array) -> Array:
