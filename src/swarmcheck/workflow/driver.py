@@ -1,6 +1,7 @@
 """What the Snakefile's rules call. All that we know of Snakemake's insides is here."""
 
 import json
+import os
 import sys
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -38,8 +39,7 @@ class Driver:
             workflow, job = self._workflow, self._job(pattern, wildcards)
             if not workflow.is_main_process or workflow.dag is None:
                 return job.inputs
-            settings = _having(workflow.dag_settings, "rerun_triggers")
-            settings.rerun_triggers = frozenset()
+            settings = self._take_over()
             if job.outputs and self._ledger.why(job.name):
                 workflow.dag.forcefiles.update(job.outputs)
             elif not (settings.forcerun or settings.forcetargets):  # these must reach all below
@@ -107,6 +107,15 @@ class Driver:
         with suppress(WorkflowError, OSError):  # the job has said why, and the run itself stands
             self._report(Ledger(self.plan), "report", only_if_changed=True)
             print(self.plan.layout.closing_words.read_text(encoding="utf-8"))
+
+    def _take_over(self) -> Any:
+        """Leave Snakemake no reason of its own to rerun a job. Returns its graph's settings."""
+        persistence = self._workflow.persistence
+        if "{" in getattr(persistence, "_lockdir", ""):  # it would read the path as a pattern
+            persistence._lockdir = os.path.relpath(persistence._lockdir)
+        settings = _having(self._workflow.dag_settings, "rerun_triggers")
+        settings.rerun_triggers = frozenset()
+        return settings
 
     def _is_reported(self, job: Job) -> bool:
         return any(Path(path).is_relative_to(self.plan.layout.results) for path in job.outputs)
