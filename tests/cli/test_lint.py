@@ -47,6 +47,18 @@ def test_a_mean_above_the_worst_is_found_in_every_format(lint, saved):
     }
 
 
+def test_the_gravest_cause_is_first_and_an_exact_file_is_never_called_damaged(lint):
+    content = "F,,PSO,GA\nF1,Best,3.5,1.5\n,Mean,2.5,2.5\nF2,Best,-1.5,0\n,Mean,0.5,0.5\n"
+    _, text = lint(content, "--minimum", "0")
+    assert text.index("(F2, PSO), which changes a conclusion") < text.index("(F1, PSO), with no")
+    assert "PSO cannot be ahead of GA" in text and "damage" not in text
+    _, answer = lint(content, "--minimum", "0", "--json")
+    assert [(each["grade"], bool(each["changes"])) for each in answer["findings"]] == [
+        ("impossible but harmless", False),
+        ("changes a conclusion", True),
+    ]
+
+
 def test_a_file_that_cannot_be_read(lint):
     status, text = lint("F;PSO\nF1;1,234")
     assert (status, "--decimal comma" in text) == (2, True)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from swarmcheck.audit.arithmetic.findings import CHECKS, Checked
+from swarmcheck.audit.arithmetic.findings import Checked, Finding, Grade
 from swarmcheck.audit.arithmetic.table import check_table
 from swarmcheck.audit.arithmetic.totals import is_summary
 from swarmcheck.errors import InputError, unknown
@@ -19,6 +19,11 @@ from swarmcheck.reader.table import Table
 
 FORMAT_VERSION = 1
 LOCATIONS = ("best", "median", "mean", "worst")
+GRADES = {
+    Grade.CONCLUSION: "which changes a conclusion",
+    Grade.HARMLESS: "with no conclusion shown to change",
+    Grade.ROUNDING: "within rounding",
+}
 
 
 @dataclass(frozen=True)
@@ -90,34 +95,41 @@ def _holds_errors(cells: Iterable[Printed], minima: dict[str, float]) -> bool:
 
 def as_text(linted: Linted, with_cells: bool) -> str:
     table, checked = linted.table, linted.checked
-    by_check = defaultdict(list)
-    for finding in checked.findings:
-        by_check[CHECKS[finding.check]].append(finding.message)
+    by_cause = defaultdict(list)
+    for finding in sorted(checked.findings, key=lambda each: list(Grade).index(each.grade)):
+        by_cause[f"{finding.cause}, {GRADES[finding.grade]}"].append(_said(finding))
     parts = {
         "How the table was read": linted.how,
         "Cells": [", ".join(cell.key) + f": {cell.text}" for cell in table.cells if with_cells],
         "Not read, and so not checked": table.unread,
         "Checks that could not be made in full": list(map(str, checked.skipped)),
-        **by_check,
+        **by_cause,
     }
     blocks = ["\n  ".join([f"{title}:", *lines]) for title, lines in parts.items() if lines]
     return "\n\n".join([*blocks, _verdict(linted)])
+
+
+def _said(finding: Finding) -> str:
+    return f"{finding.message} {finding.change.message}" if finding.change else finding.message
 
 
 def _verdict(linted: Linted) -> str:
     table, findings = linted.table, linted.checked.findings
     numbers = counted(sum(cell.value is not None for cell in table.cells), "number")
     verdict = f"{counted(len(findings), 'finding') if findings else 'No finding'} in {numbers}"
+    if (causes := len({each.cause for each in findings})) < len(findings):
+        verdict += f", from {counted(causes, 'cause')}"
     if table.unread:
         verdict += f"; {counted(len(table.unread), 'place')} in the file could not be read"
     if findings:
-        verdict += ". Compare the cells with the paper first: a slip in copying has the same effect"
+        verdict += ". If the file is a copy of the paper's table, compare these cells with it first"
     return verdict + "."
 
 
 def as_json(file: Path, linted: Linted) -> str:
     findings = [
         {"check": each.check, "message": each.message, "cells": list(map(_cell, each.cells))}
+        | {"cause": each.cause, "grade": each.grade, "changes": each.change and each.change.message}
         for each in linted.checked.findings
     ]
     content = {

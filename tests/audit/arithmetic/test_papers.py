@@ -130,10 +130,64 @@ def test_a_design(tmp_path, x1, x2, cost, expected):
     assert checks(toy(tmp_path, edit, table01=lines)) == expected
 
 
+@pytest.mark.parametrize(
+    ("method", "x1", "cost", "grade", "quoted"),
+    [
+        ("PSO", "0.6887", "235.61", "changes a conclusion", False),
+        ("PSO", "0.78865513", "263.89019", "within rounding", False),  # g1 is 2e-5
+        ("Other", "0.6887", "235.61", "impossible but harmless", True),
+    ],
+)
+def test_a_design_matters_if_the_papers_lead_rests_on_it(tmp_path, method, x1, cost, grade, quoted):
+    def edit(declared):
+        declared["problems"]["f1"] = {"function": "three_bar_truss"}
+        declared["items"]["table01"].update(kind="designs", problems=["f1"])
+
+    lines = [f"{method} x1 design {x1}", f"{method} x2 design 0.40824829"]
+    lines += [f"{method} f best {cost}", "IWO f best 264.51"]
+    found = check_paper(toy(tmp_path, edit, table01=lines)).findings
+    assert {(each.grade, each.quoted) for each in found} == {(grade, quoted)}
+    assert len(found) == 2 and found[0].cause == found[1].cause
+
+
+@pytest.mark.parametrize(
+    ("cost", "expected"), [("5850.383", ["other_problem"]), ("5750.383", ["infeasible", "minimum"])]
+)
+def test_a_design_may_solve_the_problem_with_wider_bounds(tmp_path, cost, expected):
+    def edit(declared):
+        declared["problems"]["f1"] = {"function": "pressure_vessel"}
+        declared["items"]["table01"].update(kind="designs", problems=["f1"])
+
+    # The known optimum for lengths up to 240 and thicknesses in steps of 0.0625.
+    design = enumerate(["0.7500", "0.3750", "38.860104", "221.365471"], 1)
+    lines = [*(f"FA x{k} design {x}" for k, x in design), f"FA f best {cost}"]
+    assert checks(toy(tmp_path, edit, table01=lines)) == expected
+
+
+@pytest.mark.parametrize(("first", "matters"), [("PSO", True), ("IWO", False)])
+def test_only_what_favours_the_papers_algorithm_changes_a_conclusion(tmp_path, first, matters):
+    second = "IWO" if first == "PSO" else "PSO"
+    lines = [f"f1 {first} mean 2.5", f"f1 {first} rank 1", f"f1 {second} mean 1.5"]
+    (found,) = check_paper(toy(tmp_path, table01=[*lines, f"f1 {second} rank 2"])).findings
+    assert (found.grade == "changes a conclusion") == matters
+
+
+@pytest.mark.parametrize(("rms", "expected"), [("1.503", ["std_is_rms"]), ("1.001", [])])
+def test_ranks_of_root_mean_squares_are_not_those_of_the_deviations(tmp_path, rms, expected):
+    def edit(declared):
+        with_item(kind="rank_totals", experiments=["main"], tables=["table01"])(declared)
+        declared["items"]["table01"]["really"] = {"std": "rms"}
+
+    # IWO's deviation is 0.2, and PSO's 1.12 or at most 0.08.
+    lines = ["f1 PSO mean 1.0001", f"f1 PSO std {rms}", "f1 IWO mean 2.0001", "f1 IWO std 2.0101"]
+    totals = ["std PSO total 1", "std IWO total 2"]
+    assert checks(toy(tmp_path, edit, table01=lines, table02=totals)) == expected
+
+
 @pytest.mark.parametrize("lines", [[], ["f1 PSO best 2.5", "f1 PSO mean 1.5"]])
 def test_the_outputs_need_no_runs_and_name_published_cells(tmp_path, monkeypatch, lines):
     monkeypatch.chdir(tmp_path)
-    paper = toy(tmp_path, table01=lines)
+    paper = toy(tmp_path, setting(ocr=True), table01=lines)
     write([paper], Config())
     folder = tmp_path / "results/full/audit"
     rows = list(csv.DictReader((folder / "arithmetic.csv").read_text().splitlines()))
@@ -206,10 +260,29 @@ def test_the_main_findings(paper, table, check, begins, says, damage):
 
 
 @pytest.mark.parametrize(
-    ("paper", "table"), [("wso", 11), ("wfs", 6), ("wfs", 7), ("fssa", 9), ("wsa", 8), ("hiwfo", 4)]
+    ("paper", "table"), [("wso", 11), ("wfs", 6), ("fssa", 9), ("wsa", 8), ("hiwfo", 4)]
 )
 def test_sound_tables_have_no_finding(paper, table):
     assert not [found for found in findings_of(paper) if found.tables[0] == f"table{table:02}"]
+
+
+def test_what_is_possible_as_printed_has_no_finding():
+    assert not [found for found in findings_of("wsa") if "MGP" in found.message]
+    assert not [
+        found for found in findings_of("wso") if found.message.startswith(("F16, JS", "F20"))
+    ]
+    vessel = [found for found in findings_of("hiwfo") if "vessel, FA" in found.message]
+    assert [found.check for found in vessel] == ["other_problem"]
+
+
+def test_one_exponent_is_one_cause():
+    slips = [
+        found for found in findings_of("wso") if found.message.startswith("Speed reducer, WSO")
+    ]
+    assert len(slips) == 3
+    assert {(found.cause, found.grade) for found in slips} == {
+        (slips[0].cause, "impossible but harmless")
+    }
 
 
 def test_only_the_named_columns_show_a_pattern():

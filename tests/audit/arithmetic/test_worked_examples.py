@@ -192,7 +192,7 @@ def test_an_analysis_of_variance(factor, expected):
 
 def test_deviations_that_are_root_mean_squares_are_one_finding():
     lines = {f"f{k}": [f"best {k}.11 mean {k}.31 worst {k}.51 std {k}.32"] for k in range(1, 7)}
-    (found,) = check_table(table(**lines)).findings
+    (found,) = check_table(table(**lines), ocr=True).findings
     assert (found.check, found.results, found.text_damage_possible) == ("std_is_rms", 6, False)
 
 
@@ -223,8 +223,9 @@ def test_results_of_three_runs():
     ],
 )
 def test_damage_is_possible_if_one_cell_could_be_the_cause(line, note, possible):
-    (found,) = check_table(cells("f", "A", line, note), minima={"f": 0}).findings
-    assert found.text_damage_possible == possible
+    for ocr in (True, False):
+        (found,) = check_table(cells("f", "A", line, note), minima={"f": 0}, ocr=ocr).findings
+        assert found.text_damage_possible == (possible and ocr)
 
 
 def test_checks_that_could_not_be_made_are_named():

@@ -3,12 +3,17 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from swarmcheck.analysis.comparison import Matching, matching_of
+from swarmcheck.audit.arithmetic import patterns
 from swarmcheck.audit.arithmetic.digits import Conventions, Number, read
+from swarmcheck.audit.arithmetic.findings import Finding
 from swarmcheck.audit.arithmetic.sample import Sample
+from swarmcheck.audit.arithmetic.signs import with_signs
 from swarmcheck.audit.arithmetic.table import samples_of
+from swarmcheck.audit.arithmetic.totals import is_summary
 from swarmcheck.study.paper import Case, Paper
 from swarmcheck.study.plan import Sweep
 from swarmcheck.study.published import Key, Printed, read_published
@@ -51,11 +56,26 @@ class Table:
         # A default is no evidence of how the paper printed its numbers.
         rounded = declared.digits == "rounded" and "digits" in declared.model_fields_set
         self.conventions = Conventions(rounded, declared.zero_below or None)
-        self.entries = list(self._entries())
+        entries = list(self._entries())
+        self.signs, samples = with_signs([entry.sample for entry in entries])
+        self.entries = [replace(e, sample=s) for e, s in zip(entries, samples, strict=True)]
+        self.results = [entry for entry in self.entries if not is_summary(entry.sample.row)]
 
     @property
     def samples(self) -> list[Sample]:
         return [entry.sample for entry in self.entries]
+
+    @cached_property
+    def explained(self) -> tuple[list[Finding], list[Sample]]:
+        return patterns.explain([entry.sample for entry in self.results])
+
+    @cached_property
+    def reread(self) -> list[Sample]:
+        """The samples of `results`, with each statistic under the name of what it really is."""
+        _, samples = self.explained
+        for printed, really in self.matching.really.items():
+            samples = [patterns.relabelled(sample, printed, really) for sample in samples]
+        return samples
 
     def designs(self) -> dict[str, list[Number]]:
         """By method, with the variables in order."""

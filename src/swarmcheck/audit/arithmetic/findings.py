@@ -1,8 +1,11 @@
 """What the checks report."""
 
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
 
 from swarmcheck.audit.arithmetic.digits import Number
 from swarmcheck.reader.printed import Printed
@@ -25,9 +28,26 @@ CHECKS = {
     "p_value": "A p value does not follow from its table",
     "infeasible": "A design is infeasible",
     "cost": "A design does not cost what is claimed",
+    "other_problem": "A design solves another form of the problem",
+    "copy": "Two columns or rows are copies of each other",
 }
 MOST_NAMED = 4
 _DAMAGE = re.compile(r"available text|damaged|displaced|garbled|merged|illegible|uncertain")
+
+
+class Grade(StrEnum):
+    """How much a cause matters, the gravest first."""
+
+    CONCLUSION = "changes a conclusion"
+    HARMLESS = "impossible but harmless"
+    ROUNDING = "within rounding"
+
+
+class Change(NamedTuple):
+    """A conclusion that the printed numbers draw, and that does not stand."""
+
+    message: str
+    losers: tuple[str, ...] = ()  # the columns that it favoured; none for a test's result
 
 
 @dataclass(frozen=True)
@@ -38,12 +58,19 @@ class Finding:
     tables: tuple[str, ...] = ()  # that of each cell
     corroborated: bool = False  # it would stand whichever one cell were misread
     results: int = 1  # how many it concerns
+    gap: float = math.inf  # how far off it is, as a share of the value, where that has a meaning
+    change: Change | None = None
+    quoted: bool = False
+    # `causes.judge` sets the rest.
+    ocr: bool = False
+    cause: str = ""
+    grade: Grade = Grade.HARMLESS  # that of its cause
 
     @property
     def text_damage_possible(self) -> bool:
-        """One misread cell could cause it, or most of its cells are noted as damaged."""
+        """In text from OCR, one misread cell could cause it, or most of its cells are damaged."""
         damaged = sum(bool(_DAMAGE.search(cell.note)) for cell in self.cells)
-        return not self.corroborated or 2 * damaged >= len(self.cells)
+        return self.ocr and (not self.corroborated or 2 * damaged >= len(self.cells))
 
 
 @dataclass(frozen=True)
@@ -75,10 +102,18 @@ def finding(
     message: str,
     corroborated: bool = False,
     results: int = 1,
+    gap: float = math.inf,
+    change: Change | None = None,
 ) -> Finding:
     places = dict.fromkeys((each.cell, each.table) for each in numbers if each is not None)
     cells, tables = zip(*places, strict=True)
-    return Finding(check, cells, message, tables, corroborated, results)
+    return Finding(
+        check, cells, message, tables, corroborated, results, gap, change, cells[0].quoted
+    )
+
+
+def relative_gap(value: float, right: float) -> float:
+    return abs(value - right) / abs(right) if right else math.inf
 
 
 def listed(names: Iterable[object], most: int = MOST_NAMED) -> str:

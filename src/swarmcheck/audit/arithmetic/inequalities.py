@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from swarmcheck.audit.arithmetic.digits import LOCATIONS, TINY, Number, is_above, shown
-from swarmcheck.audit.arithmetic.findings import Finding, finding, listed, named
+from swarmcheck.audit.arithmetic.findings import Finding, finding, listed, named, relative_gap
 from swarmcheck.audit.arithmetic.sample import UNDERFLOW, Bound, Sample, root_of_product
 
 Limit = tuple[float, list[Bound]]  # on the deviation, and what sets it
@@ -34,7 +34,8 @@ def beyond_optimum(sample: Sample) -> Iterator[Finding]:
     if beyond:
         side = f"{'is' if len(beyond) == 1 else 'are'} {'above' if sample.maximised else 'below'}"
         message = f"{sample}: {listed(map(named, beyond))} {side} {limit.name}."
-        yield finding("minimum", beyond, message, corroborated=len(beyond) > 1)
+        gap = max(relative_gap(number.value, sample.optimum or 0.0) for number in beyond)
+        yield finding("minimum", beyond, message, corroborated=len(beyond) > 1, gap=gap)
 
 
 def out_of_order(sample: Sample) -> Iterator[Finding]:
@@ -42,12 +43,13 @@ def out_of_order(sample: Sample) -> Iterator[Finding]:
         numbers = list(filter(None, [sample.least, middle, sample.greatest]))
         pairs = [(low, high) for low, high in combinations(numbers, 2) if is_above(low, high)]
         ending = ", although the problem is maximised." if sample.maximised else "."
+        gap = max((relative_gap(low.value, high.value) for low, high in pairs), default=0.0)
         if len(pairs) == 3:  # no one cell can reverse all three
             message = f"{sample}: {listed(map(named, numbers))} are in falling order{ending}"
-            yield finding("order", numbers, message, corroborated=True)
+            yield finding("order", numbers, message, corroborated=True, gap=gap)
         elif pairs:
             message = f"{sample}: {named(pairs[0][0])} is above {named(pairs[0][1])}{ending}"
-            yield finding("order", pairs[0], message)
+            yield finding("order", pairs[0], message, gap=gap)
 
 
 def _deviation(sample: Sample) -> Iterator[Finding]:

@@ -1,14 +1,23 @@
 """Every check on a paper folder's published tables. It needs no runs."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from swarmcheck.audit.arithmetic import patterns, ranks, significance, success, totals
+from swarmcheck.audit.arithmetic.causes import Source, judge
+from swarmcheck.audit.arithmetic.copies import check_copies
 from swarmcheck.audit.arithmetic.derived import BY_KIND
 from swarmcheck.audit.arithmetic.digits import Number
 from swarmcheck.audit.arithmetic.entries import Entry, Table, as_printed
-from swarmcheck.audit.arithmetic.findings import Checked, Finding, Skipped, finding, listed
+from swarmcheck.audit.arithmetic.findings import (
+    Checked,
+    Finding,
+    Skipped,
+    finding,
+    listed,
+    relative_gap,
+)
 from swarmcheck.audit.arithmetic.inequalities import check_sample
 from swarmcheck.audit.arithmetic.sample import MOST_RUNS, by_row
 from swarmcheck.audit.arithmetic.table import behind_zeros
@@ -22,13 +31,12 @@ def check_paper(paper: Paper) -> Checked:
     outcomes: list[Finding | Skipped] = []
     entries: list[Entry] = []
     for table in tables.values():
-        results = [entry for entry in table.entries if not totals.is_summary(entry.sample.row)]
         summaries = [sample for sample in table.samples if totals.is_summary(sample.row)]
-        found, samples = patterns.explain([entry.sample for entry in results])
-        for printed, really in table.matching.really.items():
-            samples = [sample.reading(printed, really) for sample in samples]
-        entries += [replace(e, sample=sample) for e, sample in zip(results, samples, strict=True)]
-        outcomes += found
+        (found, _), samples = table.explained, table.reread
+        entries += [replace(e, sample=s) for e, s in zip(table.results, samples, strict=True)]
+        outcomes += [*table.signs, *found]
+        # A table may show one set of runs under two headings.
+        outcomes += check_copies(list({e.same_runs: e.sample for e in table.results}.values()))
         if table.kind != "duels":
             outcomes += significance.check_p_values(by_row(samples))
         outcomes += significance.check_anova(table.samples)
@@ -40,9 +48,33 @@ def check_paper(paper: Paper) -> Checked:
             outcomes += BY_KIND[table.kind](table, tables)
     own = [entry.sample for entry in entries if not entry.quoted]
     outcomes += patterns.three_runs(own, paper.declared.runs)
-    outcomes += _check_results(paper, entries)
-    checked = Checked.of([*outcomes, *_not_checked(paper, entries)])
-    return replace(checked, findings=tuple(sorted(checked.findings, key=lambda f: f.tables[0])))
+    # The known minimum does not bind the cost of a design for another problem.
+    other = {
+        each.cells[-1] for each in Checked.of(outcomes).findings if each.check == "other_problem"
+    }
+    outcomes += [
+        each
+        for each in _check_results(paper, entries)
+        if each.check != "minimum" or other.isdisjoint(each.cells)
+    ]
+    return judge([*outcomes, *_not_checked(paper, entries)], _source(paper, tables, entries))
+
+
+def _source(paper: Paper, tables: Mapping[str, Table], entries: Sequence[Entry]) -> Source:
+    contests = defaultdict(list)
+    for entry in entries:
+        problem = entry.case.label if entry.case else entry.sample.row
+        contests[entry.table, problem].append(entry.sample)
+    own = paper.declared.algorithm
+    designs = [name for name, table in tables.items() if table.kind == "designs"]
+    return Source(
+        list(contests.values()),
+        own={own, *(entry.sample.column for entry in entries if entry.algorithm == own)},
+        designs=designs,
+        # A rival's design that the paper does not run is quoted, even if it names no source.
+        quoted={(e.table, e.algorithm, "") for e in entries if e.quoted and e.algorithm != own},
+        ocr=paper.declared.ocr,
+    )
 
 
 def _check_results(paper: Paper, entries: Sequence[Entry]) -> Iterator[Finding]:
@@ -97,7 +129,8 @@ def _repeats(group: Sequence[Entry]) -> Iterator[Finding]:
             both = listed(f"{again.cell.stat} {again} against {number}" for number, again in pairs)
             message = f"{other.sample}: the same result differs from {first.table}, with {both}."
             numbers = [number for pair in pairs for number in reversed(pair)]
-            yield finding("repeat", numbers, message, corroborated=len(pairs) > 1)
+            gap = max(relative_gap(again.value, number.value) for number, again in pairs)
+            yield finding("repeat", numbers, message, corroborated=len(pairs) > 1, gap=gap)
 
 
 def _not_checked(paper: Paper, entries: Sequence[Entry]) -> Iterator[Skipped]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from swarmcheck.audit.arithmetic.digits import Number
 from swarmcheck.audit.arithmetic.findings import Finding, finding, listed
 from swarmcheck.audit.arithmetic.inequalities import beyond_optimum, check_sample
 from swarmcheck.audit.arithmetic.sample import Sample, by_column, root_of_difference
@@ -53,7 +54,13 @@ def _mislabelled(samples: Sequence[Sample], printed: str) -> tuple[list[Finding]
     )
     numbers = [sample.get(printed) for sample, _ in faults]
     found = finding(f"{printed}_is_{really}", numbers, message, True, len(faults))
-    return [found], [s if s.get(really) else s.reading(printed, really) for s in samples]
+    return [found], [s if s.get(really) else relabelled(s, printed, really) for s in samples]
+
+
+def relabelled(sample: Sample, printed: str, really: str) -> Sample:
+    """The other name is our guess, so a result that is possible only as printed stays so."""
+    other = sample.reading(printed, really)
+    return sample if len(check_sample(other)) > len(check_sample(sample)) else other
 
 
 def _fault(sample: Sample, name: str) -> Finding | None:
@@ -81,6 +88,15 @@ def three_runs(samples: Sequence[Sample], stated: int | None) -> Iterator[Findin
             yield finding("three_runs", numbers, message, True, len(fitting))
 
 
+def deviation_from(rms: Number, mean: Number) -> Number:
+    """The deviation, with divisor n, that a root mean square and a mean imply."""
+    return rms._replace(
+        value=root_of_difference(rms.value, abs(mean.value)),
+        low=root_of_difference(rms.low, mean.size),
+        high=root_of_difference(rms.high, max(mean.low, -mean.high, 0)),
+    )
+
+
 def _shape(sample: Sample) -> float:
     best, worst, mean = (sample.numbers[name].value for name in ("best", "worst", "mean"))
     return round((mean - best) / (worst - best), 3)
@@ -95,9 +111,7 @@ def _fits_three(sample: Sample) -> bool | None:
     if std:
         low, high, divisors = std.low, std.high, [3, 2]
     elif rms:
-        smallest = max(mean.low, -mean.high, 0)
-        low, high = root_of_difference(rms.low, mean.size), root_of_difference(rms.high, smallest)
-        divisors = [3]
+        (_, low, high), divisors = deviation_from(rms, mean).values, [3]
     else:
         return None
     a, b, m = least.value, greatest.value, mean.value

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
 
 from swarmcheck.audit.arithmetic.digits import LOCATIONS, Number
-from swarmcheck.audit.arithmetic.findings import Finding, Skipped, finding, named
+from swarmcheck.audit.arithmetic.findings import Change, Finding, Skipped, finding, listed, named
 from swarmcheck.audit.arithmetic.sample import Sample
 
 RANKED_BY = ("mean", "median", "best", "worst", "success_rate", "evaluations_mean", "time")
@@ -46,9 +46,33 @@ def check_order(row: str, ranks: Scores, scores: Scores, strict: bool = False) -
                     f"{worse} has rank {ranks[worse]} with {named(scores[worse])}."
                 )
                 numbers = [ranks[better], ranks[worse], scores[better], scores[worse]]
-                yield finding("rank", numbers, message)
+                yield finding("rank", numbers, message, change=_false_first(ranks, scores, strict))
                 return
         ahead = [worst]
+
+
+def _false_first(ranks: Scores, scores: Scores, strict: bool) -> Change | None:
+    ranked = [column for column in ranks if column in scores]
+    firsts = [column for column in ranked if ranks[column].value < 2]
+    others = [scores[column].high for column in ranked if strict or column not in firsts]
+    return not_first([column for column in firsts if any(h < scores[column].low for h in others)])
+
+
+def not_first(columns: Sequence[str]) -> Change | None:
+    if not columns:
+        return None
+    return Change(f"The printed numbers do not put {listed(columns)} first.", tuple(columns))
+
+
+def false_place(
+    column: str, printed: Scores, least: Mapping[str, float], most: Mapping[str, float]
+) -> Change | None:
+    """The right totals lie between `least` and `most`, and put this column further back."""
+    place = 1 + sum(total.value < printed[column].value for total in printed.values())
+    best = 1 + sum(most[other] < least[column] for other in printed)
+    if best <= place:
+        return None
+    return Change(f"{column} has place {best} at best, and not {place}.", (column,))
 
 
 def check_ranks(rows: Mapping[str, Sequence[Sample]]) -> Iterator[Finding | Skipped]:

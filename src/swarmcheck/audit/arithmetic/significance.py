@@ -10,11 +10,12 @@ from itertools import pairwise
 from statistics import fmean
 
 from swarmcheck.audit.arithmetic.digits import Number, shown
-from swarmcheck.audit.arithmetic.findings import Finding, Skipped, finding, listed, named
+from swarmcheck.audit.arithmetic.findings import Change, Finding, Skipped, finding, listed, named
 from swarmcheck.audit.arithmetic.sample import Sample
 
 Range = tuple[float, float]
 ERROR, TOTAL = ("error", "residual", "residuals"), "total"
+LEVEL = 0.05
 
 
 def check_p_values(rows: Mapping[str, Sequence[Sample]]) -> Iterator[Finding | Skipped]:
@@ -29,7 +30,7 @@ def check_p_values(rows: Mapping[str, Sequence[Sample]]) -> Iterator[Finding | S
                 yield finding("p_value", [p], f"{sample}: {named(p)} is not between 0 and 1.")
             elif p and corrected and corrected.high < p.low:
                 message = f"{sample}: {named(corrected)} is below {named(p)}."
-                yield finding("p_value", [corrected, p], message)
+                yield finding("p_value", [corrected, p], message, change=_lost(corrected, p.low))
             elif p and corrected:
                 pairs.append((p, corrected))
         yield from _holm(row, sorted(pairs, key=lambda pair: pair[0].value))
@@ -47,7 +48,16 @@ def _holm(row: str, pairs: list[tuple[Number, Number]]) -> Iterator[Finding]:
                 f"{next_p.cell.column} has the larger p ({next_p} against {p.cell.column}'s {p}) "
                 f"and the smaller corrected one ({next_corrected} against {corrected})."
             )
-            yield finding("p_value", [next_corrected, corrected, next_p, p], message, True)
+            numbers = [next_corrected, corrected, next_p, p]
+            change = _lost(next_corrected, corrected.low)
+            yield finding("p_value", numbers, message, True, change=change)
+
+
+def _lost(printed: Number | None, least: float) -> Change | None:
+    """The printed p is significant, and the least that it can really be is not."""
+    if printed and printed.value < LEVEL < least:
+        return Change(f"A result that is printed as significant at {LEVEL:.0%} is not.")
+    return None
 
 
 def check_t_test(own: Sample, reference: Number) -> Iterator[Finding]:
@@ -65,17 +75,20 @@ def check_t_test(own: Sample, reference: Number) -> Iterator[Finding]:
     if mean and spread and spread.value > 0:
         gap = mean.low - reference.high, mean.high - reference.low
         error = spread.low / root, spread.high / math.sqrt(own.runs - 1)
-        if not t.meets(*_quotient(gap, error)):
+        if not t.meets(*(possible := _quotient(gap, error))):
             implied = shown((mean.value - reference.value) * root / spread.value)
             message = (
                 f"{own}: t is {t}, but {named(mean)}, {named(spread)} and the rival's "
                 f"{reference} give {implied} {own.in_runs}."
             )
-            yield finding("test", [t, mean, spread, reference], message)
+            size = max(end if t.value > 0 else -end for end in possible)  # in the printed direction
+            change = _lost(p, stdtr(own.runs - 1, -size))
+            yield finding("test", [t, mean, spread, reference], message, change=change)
     tails = [stdtr(own.runs - 1, -size) for size in (t.size, max(t.low, -t.high, 0))]
     if p and not any(p.meets(sides * tails[0], sides * tails[1]) for sides in (1, 2)):
         implied = shown(2 * stdtr(own.runs - 1, -abs(t.value)))
-        yield finding("p_value", [p, t], f"{own}: p is {p}, but t = {t} gives {implied}.")
+        message = f"{own}: p is {p}, but t = {t} gives {implied}."
+        yield finding("p_value", [p, t], message, change=_lost(p, tails[0]))
 
 
 def check_anova(samples: Sequence[Sample]) -> Iterator[Finding]:
@@ -170,7 +183,7 @@ def _total_of_squares(sources: Mapping[str, Sample]) -> Iterator[Finding]:
 def _f_tests(response: str, sources: list[Sample], error_dof: Number) -> Iterator[Finding]:
     from scipy.special import fdtrc
 
-    wrong, numbers = [], []
+    wrong, numbers, change = [], [], None
     for source in sources:
         dof, f, p = source.numbers["dof"], source.get("f_ratio"), source.get("p")
         if f and p and min(dof.value, error_dof.value, f.value) > 0:
@@ -178,12 +191,13 @@ def _f_tests(response: str, sources: list[Sample], error_dof: Number) -> Iterato
             if not p.meets(low, high):
                 wrong.append(f"{implied:.2g} for {source.row} (printed {p})")
                 numbers += [p, f]
+                change = change or _lost(p, low)
     if wrong:
         message = (
             f"{response}: with {error_dof} degrees of freedom of the error, the printed F values "
             f"give p = {listed(wrong)}."
         )
-        yield finding("p_value", numbers, message, len(wrong) > 1, len(wrong))
+        yield finding("p_value", numbers, message, len(wrong) > 1, len(wrong), change=change)
 
 
 def _quotient(above: Range, below: Range) -> Range:

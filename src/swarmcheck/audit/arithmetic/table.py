@@ -6,10 +6,13 @@ from dataclasses import replace
 from decimal import Decimal
 
 from swarmcheck.audit.arithmetic import patterns, ranks, significance, success, totals
+from swarmcheck.audit.arithmetic.causes import Source, judge
+from swarmcheck.audit.arithmetic.copies import check_copies
 from swarmcheck.audit.arithmetic.digits import LOCATIONS, TINY, UNKNOWN, Conventions, read
 from swarmcheck.audit.arithmetic.findings import Checked, Finding, Skipped, listed
 from swarmcheck.audit.arithmetic.inequalities import check_sample, out_of_order
 from swarmcheck.audit.arithmetic.sample import MOST_RUNS, Sample, by_row
+from swarmcheck.audit.arithmetic.signs import with_signs
 from swarmcheck.errors import InputError
 from swarmcheck.reader.printed import Printed
 
@@ -26,10 +29,12 @@ def check_table(
     runs: int | None = None,
     minima: Mapping[str, float] = {},
     maximised: Collection[str] = (),
+    ocr: bool = False,
 ) -> Checked:
     """A cell's row is a problem and its column an algorithm.
 
-    `minima` and `maximised` go by row; for a maximised row, `minima` holds the maximum.
+    `minima` and `maximised` go by row; for a maximised row, `minima` holds the maximum. With `ocr`
+    the cells may have been misread.
     """
     if runs is not None and runs < 1:
         raise InputError(f"the number of runs must be at least 1, not {runs}")
@@ -52,8 +57,10 @@ def check_table(
         ).with_deviation()
         for sample in samples
     ]
+    signs, samples = with_signs(samples)
     found, samples = patterns.explain(samples)
-    outcomes: list[Finding | Skipped] = [*found, *patterns.three_runs(samples, runs)]
+    outcomes: list[Finding | Skipped] = [*signs, *found, *patterns.three_runs(samples, runs)]
+    outcomes += check_copies(samples)
     outcomes += [each for sample in samples for each in check_sample(sample)]
     outcomes += success.check_success(samples, success.full_marks(samples))
     outcomes += [*ranks.check_ranks(by_row(samples)), *totals.check_totals(samples, summaries)]
@@ -64,7 +71,8 @@ def check_table(
     if reversed_rows:
         reason = "taken as maximised, since the best runs are the highest"
         outcomes.append(Skipped("order", f"{listed(reversed_rows)}: {reason}"))
-    return Checked.of([*outcomes, *not_checked(samples), *behind_zeros(samples)])
+    outcomes += [*not_checked(samples), *behind_zeros(samples)]
+    return judge(outcomes, Source(list(by_row(samples).values()), ocr=ocr))
 
 
 def samples_of(
@@ -93,6 +101,8 @@ def not_checked(samples: Sequence[Sample]) -> Iterator[Skipped]:
     elif any(s.get("std") and s.runs is None for s in samples):
         reason = f"the number of runs is unknown, so any from 2 to {MOST_RUNS:,} was allowed"
         yield Skipped("deviation", reason)
+    if len(located) > 1 and not any(count > 1 or s.get("std") for s, count in located):
+        yield Skipped("copy", "no result shows that its runs vary, so equal ones may be solved")
     printed = {name for sample in samples for name in sample.numbers}
     for name, (check, reason) in NEEDS_MORE.items():
         if name in printed:

@@ -4,10 +4,17 @@ import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from swarmcheck.audit.arithmetic.digits import Number, at_face, shown
-from swarmcheck.audit.arithmetic.findings import Finding, Skipped, finding, listed
-from swarmcheck.audit.arithmetic.ranks import Scores, check_order, possible_ranks, scores_of
+from swarmcheck.audit.arithmetic.findings import Change, Finding, Skipped, finding, listed
+from swarmcheck.audit.arithmetic.ranks import (
+    Scores,
+    check_order,
+    false_place,
+    possible_ranks,
+    scores_of,
+)
 from swarmcheck.audit.arithmetic.sample import Sample, by_row
 
 _SUMMARY = re.compile(
@@ -80,13 +87,27 @@ def _holds_places(label: str, line: Scores, results: int) -> bool:
 
 def _check_line(row: str, line: Scores, columns: Columns) -> Iterator[Finding | Skipped]:
     totals = {column: total for column, total in line.items() if column in columns}
-    found = [each for column in totals for each in _check_total(totals[column], columns[column])]
+    found = [
+        replace(each, change=_false_place(column, totals, columns))
+        for column in totals
+        for each in _check_total(totals[column], columns[column])
+    ]
     if len(totals) < len(line):
         yield Skipped("total", f"{row}: some columns do not print all that it is made of")
     if len(found) == len(totals) > 2:
         yield Skipped("total", f"{row} fits no column, so it seems to cover other rows than these")
     else:
         yield from found
+
+
+def _false_place(column: str, totals: Scores, columns: Columns) -> Change | None:
+    if totals[column].cell.stat == "std":
+        return None
+    if columns[column][0].cell.stat == "success_rate":  # the highest is first
+        totals = {name: total.negated() for name, total in totals.items()}
+        columns = {name: [part.negated() for part in columns[name]] for name in totals}
+    sums = {name: sum(part.value for part in columns[name]) for name in totals}
+    return false_place(column, totals, sums, sums)
 
 
 def _check_total(total: Number, parts: list[Number]) -> Iterator[Finding]:
