@@ -1,6 +1,7 @@
 """The fair contest: who takes part, the shifts, equal evaluations, ranks and tests."""
 
 import math
+from types import SimpleNamespace
 
 import numpy as np
 import pandas as pd
@@ -9,13 +10,8 @@ from papers import write_toy
 
 import swarmcheck
 from swarmcheck.audit.fair.contest import contest_of, runs_for
-from swarmcheck.audit.fair.ranks import (
-    friedman,
-    lead_survives,
-    ranks_by_problem,
-    sign_tests,
-    standings,
-)
+from swarmcheck.audit.fair.places import lead_below_floor, lead_survives, place_of
+from swarmcheck.audit.fair.ranks import friedman, ranks_by_problem, sign_tests, standings
 from swarmcheck.audit.fair.runs import rows
 from swarmcheck.audit.fair.shift import shifted
 from swarmcheck.audit.plan import Plan
@@ -137,7 +133,7 @@ def test_a_lead_from_the_centre_is_lost_and_an_exception_names_its_run(tmp_path)
     paper = Paper(folder)
     table = standings(contest_of(paper), runs_of(paper)).set_index("algorithm")
     own = table.loc["PSO", ["place_before", "place_sound", "place_after", "lead_survives"]]
-    assert own.tolist() == [1, 1, 2, "no"] and table.loc["IWO", "lead_survives"] == ""
+    assert own.tolist() == [1, 1, 2, "undecided"] and table.loc["IWO", "lead_survives"] == ""
     assert table.loc["IWO", ["wins_before", "losses_after", "p_after"]].tolist() == [2, 2, 0.5]
 
     (folder / "m.py").rename(folder / "old.py")
@@ -168,6 +164,74 @@ def test_ranks_are_of_medians_and_solved_problems_tie():
 def test_a_lead_must_be_kept_in_a_way_of_counting_that_gave_it(places, answer):
     names = ("place_before", "place_after", "unfloored_place_before", "unfloored_place_after")
     assert lead_survives(dict(zip(names, places, strict=True))) == answer
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "answer"),
+    [
+        ((1, 1, 3), (1, 1, 1), "yes"),
+        ((1, 1, 1), (1, 1, 2), "undecided"),
+        ((1, 1, 1), (2, 1, 3), "undecided"),
+        ((1, 1, 3), (2, 2, 3), "no"),
+        ((2, 1, 3), (3, 2, 3), "undecided"),  # it may have been second all along
+        ((2, 1, 3), (3, 3, 3), "no"),
+        ((2, 2, 3), (3, 3, 3), "no lead"),
+    ],
+)
+def test_a_lead_survives_or_falls_only_where_the_intervals_say_so(before, after, answer):
+    row = {
+        f"{way}_{stage}{end}": value
+        for way in ("place", "unfloored_place")
+        for stage, place in (("before", before), ("after", after))
+        for end, value in zip(("", "_low", "_high"), place, strict=True)
+    }
+    assert lead_survives(row | {"runs": 5, "problems": 6}) == answer
+    assert lead_survives(row | {"runs": 4, "problems": 6}) == "undecided"
+    assert lead_survives(row | {"runs": 5, "problems": 5}) == "undecided"
+
+
+@pytest.mark.parametrize(("places", "below"), [((2, 1), True), ((1, 1), False), ((2, 2), False)])
+def test_a_lead_may_rest_on_errors_below_the_floor(places, below):
+    row = dict(zip(("place_before", "unfloored_place_before"), places, strict=True))
+    assert lead_below_floor(row) == below
+
+
+def own_row(errors):
+    """Of the first algorithm, from errors by problem, run and algorithm, alike in every stage."""
+    names = list("abc"[: errors.shape[2]])
+    cases = [SimpleNamespace(label=f"f{k}", f_opt=0.0) for k in range(len(errors))]
+    contest = SimpleNamespace(algorithms=names, cases=cases, own="a", paper=SimpleNamespace(id=""))
+    runs = pd.DataFrame(
+        {"stage": stage, "problem": f"f{k}", "run": run, "algorithm": names[a], "value": value}
+        for stage in ("before", "sound", "after")
+        for (k, run, a), value in np.ndenumerate(errors)
+    )
+    return standings(contest, runs).set_index("algorithm").loc["a"]
+
+
+def test_an_interval_covers_the_problems_and_the_runs():
+    clear = np.tile([1.0, 2, 3], (10, 5, 1))
+    assert place_of(own_row(clear), "after") == (1, 1, 1)
+    assert own_row(clear)["lead_survives"] == "yes"
+    # Of ten problems drawn from these, a wins five or fewer with the chance 0.15.
+    split = clear.copy()
+    split[:3, :, 0] = 2.5
+    assert place_of(own_row(split), "after") == (1, 1, 2)
+    # It wins every median, but a median of five drawn runs is a bad one with the chance 0.32.
+    erratic = clear.copy()
+    erratic[:, :2, 0] = 2.5
+    assert place_of(own_row(erratic), "after") == (1, 1, 2)
+
+
+def test_a_tie_is_no_firm_lead():
+    row = own_row(np.zeros((10, 5, 3)))
+    assert (place_of(row, "after"), row["lead_survives"]) == ((1, 1, 3), "undecided")
+
+
+def test_equal_algorithms_seldom_get_an_answer():
+    rng = np.random.default_rng(1)
+    answers = [own_row(rng.lognormal(size=(6, 5, 2)))["lead_survives"] for _ in range(20)]
+    assert answers.count("undecided") >= 18
 
 
 def test_the_tests_give_their_closed_forms():

@@ -4,12 +4,20 @@ from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
-from scipy.stats import binomtest, friedmanchisquare
+from scipy.stats import binomtest, friedmanchisquare, rankdata
 
 from swarmcheck.analysis.ranks import rank
 from swarmcheck.analysis.significance import RESOLUTION, holm
 from swarmcheck.audit.contender import ERROR_FLOOR
 from swarmcheck.audit.fair.contest import Contest
+from swarmcheck.audit.fair.places import (
+    ENDS,
+    WAYS,
+    intervals,
+    lead_below_floor,
+    lead_survives,
+    run_picks,
+)
 from swarmcheck.audit.fair.runs import STAGES
 
 DIGITS = 8  # medians that agree in as many digits tie
@@ -19,6 +27,8 @@ COLUMNS = [
     *(f"unfloored_place_{stage}" for stage in STAGES),
     "lead_survives",
     *(f"{what}_{stage}" for stage in STAGES for what in ("friedman_p", "wins", "losses", "p")),
+    *(f"{way}_{stage}_{end}" for way in WAYS for stage in STAGES for end in ENDS),
+    *("runs", "lead_below_floor"),
 ]
 
 
@@ -32,27 +42,24 @@ def standings(contest: Contest, runs: pd.DataFrame) -> pd.DataFrame:
         table[f"rank_{stage}"] = ranks.mean()
         table[f"place_{stage}"] = _places(ranks)
         table[f"unfloored_place_{stage}"] = _places(ranks_by_problem(staged, minima, floor=0))
+        for way, floor in zip(WAYS, (ERROR_FLOOR, 0), strict=True):
+            low, high = intervals(_resampled_ranks(staged, contest.algorithms, minima, floor))
+            place = table[f"{way}_{stage}"]
+            table[f"{way}_{stage}_low"] = np.minimum(low, place)
+            table[f"{way}_{stage}_high"] = np.maximum(high, place)
         table[f"friedman_p_{stage}"] = friedman(ranks)
         table = table.join(sign_tests(ranks, contest.own).add_suffix(f"_{stage}"))
-    lead = lead_survives(table.loc[contest.own])
-    own = table.index == contest.own
+    table = table.assign(problems=len(minima), runs=runs["run"].nunique())
+    own, row = table.index == contest.own, table.loc[contest.own]
     table = table.assign(
         paper=contest.paper.id,
         algorithm=table.index,
         own=own,
         entrants=len(table),
-        problems=len(minima),
-        lead_survives=np.where(own, lead, ""),
+        lead_survives=np.where(own, lead_survives(row), ""),
+        lead_below_floor=own & lead_below_floor(row),
     )
     return table.sort_values("rank_after", kind="stable")[COLUMNS].reset_index(drop=True)
-
-
-def lead_survives(own: Mapping[str, int]) -> str:
-    """Many papers tell 0 from 1e-100, so first place counts with the floor or without it."""
-    led = [way for way in ("place", "unfloored_place") if own[f"{way}_before"] == 1]
-    if not led:
-        return "no lead"
-    return "yes" if any(own[f"{way}_after"] == 1 for way in led) else "no"
 
 
 def ranks_by_problem(
@@ -62,10 +69,30 @@ def ranks_by_problem(
     ranks = {}
     for problem, own in runs.groupby("problem", sort=False):
         medians = own.groupby("algorithm")["value"].median()
-        if (minimum := minima[problem]) is not None:
-            medians = (medians - minimum).clip(lower=max(floor, RESOLUTION * abs(minimum)))
-        ranks[problem] = rank(medians.to_dict(), "average", DIGITS)
+        scores = _scores(medians.to_numpy(), minima[problem], floor)
+        ranks[problem] = rank(dict(zip(medians.index, scores, strict=True)), "average", DIGITS)
     return pd.DataFrame(ranks).T
+
+
+def _scores(medians: np.ndarray, minimum: float | None, floor: float) -> np.ndarray:
+    if minimum is None:
+        return medians
+    return np.maximum(medians - minimum, max(floor, RESOLUTION * abs(minimum)))
+
+
+def _resampled_ranks(
+    runs: pd.DataFrame, algorithms: list[str], minima: Mapping[str, float | None], floor: float
+) -> np.ndarray:
+    """By problem, resample of its runs and algorithm."""
+    values = runs.pivot(index=["problem", "run"], columns="algorithm", values="value")[algorithms]
+    ranks = []
+    for problem, picks in zip(minima, run_picks(len(minima), runs["run"].nunique()), strict=True):
+        medians = np.median(values.loc[problem].to_numpy()[picks], axis=1)
+        # Few of them are distinct, so those are ranked once for all resamples.
+        distinct, which = np.unique(_scores(medians, minima[problem], floor), return_inverse=True)
+        order = rank({str(k): value for k, value in enumerate(distinct)}, "dense", DIGITS)
+        ranks.append(rankdata(np.array([*order.values()])[which].reshape(medians.shape), axis=1))
+    return np.array(ranks)
 
 
 def friedman(ranks: pd.DataFrame) -> float:
