@@ -7,7 +7,7 @@ import pytest
 
 import swarmcheck
 from swarmcheck.audit.bbob.runs import rows, task_for
-from swarmcheck.audit.bbob.targets import distribution, standings
+from swarmcheck.audit.bbob.targets import CENTRAL, distribution, standings
 from swarmcheck.audit.contender import LIBRARY_METHODS, by_default
 from swarmcheck.audit.plan import BASELINES
 from swarmcheck.audit.stored import beside_reference, load, reference_of
@@ -67,6 +67,53 @@ def test_shares_count_pairs_of_run_and_target_within_the_budget():
     assert table.loc["all", "place"].tolist() == [1, 2]
     assert table.loc["multimodal", "place"].tolist() == [1, 1]
     assert table.loc[("ill-conditioned", "fast"), "targets_reached"] == pytest.approx(3 / 5)
+
+
+def contest(**reached):
+    """By method, the targets reached by function and instance, in runs that spend 50."""
+    runs = pd.DataFrame(
+        {"method": method, "dimension": 5, "function": function + 1, "instance": instance}
+        | {"evaluations_to_targets": [1] * count, "evaluations": 50, "source": "run"}
+        for method, counts in reached.items()
+        for (function, instance), count in np.ndenumerate(counts)
+    )
+    return runs, standings(runs, 10).set_index(["functions", "method"]).loc["all"]
+
+
+def test_the_interval_is_students_and_decides_who_is_ahead():
+    middle = np.tile([18, 19, 20, 21, 22], (24, 1))  # the variance is 2.5
+    _, table = contest(low=middle - 1, middle=middle, near=middle + np.eye(24, 5, dtype=int))
+    reach = 2.776 * (2.5 / 5 / 24) ** 0.5  # tables of t with 4 degrees of freedom
+    ends = table.loc["middle", ["low", "high"]].tolist()
+    assert ends == pytest.approx([(20 - reach) / 51, (20 + reach) / 51], rel=1e-4)
+    assert table["ahead_of"].to_dict() == {"near": "low", "middle": "low", "low": ""}
+    assert table["behind"].to_dict() == {"near": "", "middle": "", "low": "near; middle"}
+
+
+def test_one_instance_puts_no_method_ahead():
+    _, table = contest(good=np.full((24, 1), 50), bad=np.full((24, 1), 1))
+    assert set(table["ahead_of"]) == set(table["behind"]) == {""}
+
+
+def test_the_functions_with_a_central_optimum_are_named_and_can_be_left_out():
+    def central(function):
+        optima = [ioh.get_problem(function, instance, 20).optimum.x for instance in range(1, 6)]
+        return np.sqrt(np.mean(np.square(optima))) < 1
+
+    assert tuple(filter(central, range(1, 25))) == CENTRAL
+    counts = np.full((24, 2), 17)
+    counts[[8, 18]] = 51
+    _, table = contest(centred=counts)
+    assert table.loc["centred", "off_centre"] == pytest.approx(1 / 3)
+    assert table.loc["centred", "targets_reached"] == pytest.approx((22 / 3 + 2) / 24)
+
+
+@pytest.mark.parametrize(("spent", "stopped"), [(48, 0), (47, 46)])
+def test_unsolved_runs_that_stop_early_are_counted(spent, stopped):
+    counts = np.full((24, 2), 17)
+    counts[0] = 51
+    runs, _ = contest(lazy=counts)
+    assert standings(runs.assign(evaluations=spent), 10)["stopped_early"][0] == stopped
 
 
 def test_the_reference_holds_the_whole_contest_and_lends_matching_instances():

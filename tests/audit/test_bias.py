@@ -80,6 +80,28 @@ def test_a_ratio_is_the_geometric_mean_of_floored_medians():
     assert [row[f"{change}_ratio"] for change in CHANGES] == pytest.approx([100, 2, 1])
 
 
+@pytest.mark.parametrize(
+    ("factors", "bias", "axes"),
+    [
+        ((9, 9, 9), "none", False),
+        ((9, 11, 9), "diagonal", False),
+        ((11, 9, 9), "centre", False),
+        ((11, 11, 11), "centre", True),
+    ],
+)
+def test_the_kind_of_bias_is_data(factors, bias, axes):
+    (row,) = ratios(made_up(np.tile([1.0, *factors], (2, 3, 1)))).to_dict("records")
+    assert (row["bias"], row["uses_axes"], row["close_call"]) == (bias, axes, False)
+
+
+def test_a_close_call_and_a_weak_method_are_marked():
+    errors = np.tile([[1.0, 1, 5, 1], [1, 1, 11, 1], [1, 1, 20, 1]], (2, 1, 1))
+    for worse, near in ((9, True), (11, False)):
+        runs = pd.concat([made_up(errors), made_up(errors * worse).assign(method="random")])
+        table = ratios(runs).sort_values("plain_error")
+        assert table["near_random"].tolist() == [near, False] and table["close_call"].all()
+
+
 def test_the_interval_covers_a_known_ratio():
     rng, covered = np.random.default_rng(1), []
     for _ in range(40):

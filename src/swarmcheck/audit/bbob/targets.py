@@ -1,9 +1,12 @@
 """Run-time distributions: the share of targets reached within a number of evaluations."""
 
+from collections.abc import Mapping
 from itertools import product
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.special import stdtrit
 
 from swarmcheck.audit.bbob.runs import FUNCTIONS, TARGETS
 from swarmcheck.engine.arrays import Vector
@@ -17,10 +20,13 @@ GROUPS = {
     "multimodal": range(15, 20),
     "weakly structured": range(20, 25),
 }
-RESAMPLES = 2000
+CENTRAL = (9, 19)  # in every instance their optimum lies near the centre of the box
+SPENT = 0.95  # of the budget: a population may not fit into what remains of it
+RESAMPLES = 2000  # for callers that resample the instances themselves
 COLUMNS = [
     *("method", "dimension", "functions", "place", "targets_reached", "low", "high"),
     *("solved_runs", "runs", "source"),
+    *("off_centre", "stopped_early", "ahead_of", "behind"),
 ]
 
 
@@ -42,24 +48,55 @@ def standings(runs: pd.DataFrame, evaluations_per_dim: int) -> pd.DataFrame:
         budget = evaluations_per_dim * dimension
         table = pd.DataFrame([{"method": name} | _reached(own, budget) for name, own in methods])
         table["place"] = table["targets_reached"].rank(method="min", ascending=False).astype(int)
+        table = table.sort_values("place", kind="stable")
+        for how in ("ahead of", "behind"):
+            table[how.replace(" ", "_")] = _related(table.to_dict("records"), how)
         tables.append(table.assign(dimension=dimension, functions=group))
-        tables[-1] = tables[-1].sort_values("place", kind="stable")
     return pd.concat(tables, ignore_index=True)[COLUMNS]
 
 
+def relation(own: Mapping[str, Any], rival: Mapping[str, Any]) -> str:
+    """Of two rows: `ahead of` or `behind` if their intervals lie apart, else `close to`.
+
+    Without intervals it is `undecided`.
+    """
+    if pd.isna(own["low"]) or pd.isna(rival["low"]):
+        return "undecided"
+    if own["low"] > rival["high"]:
+        return "ahead of"
+    return "behind" if own["high"] < rival["low"] else "close to"
+
+
+def _related(rows: list[dict[str, Any]], how: str) -> list[str]:
+    return ["; ".join(r["method"] for r in rows if relation(own, r) == how) for own in rows]
+
+
 def _reached(runs: pd.DataFrame, budget: int) -> dict[str, object]:
-    """The 95% interval resamples each function's instances; one instance gives none."""
-    reached = [np.sum(np.asarray(each) <= budget) for each in runs["evaluations_to_targets"]]
-    counts = runs.assign(reached=reached).pivot(index="function", columns="instance")["reached"]
-    counts = counts.to_numpy(float)
-    picks = np.random.default_rng(0).integers(counts.shape[1], size=(RESAMPLES, *counts.shape))
-    resampled = np.take_along_axis(counts[None], picks, axis=2).mean(axis=(1, 2)) / TARGETS.size
-    low, high = np.quantile(resampled, [0.025, 0.975]) if counts.shape[1] > 1 else (None, None)
+    reached = np.array([np.sum(np.asarray(e) <= budget) for e in runs["evaluations_to_targets"]])
+    shares = runs.assign(share=reached / TARGETS.size)
+    shares = shares.pivot(index="function", columns="instance")["share"]
+    unsolved = reached < TARGETS.size
+    low, high = _interval(shares.to_numpy())
     return {
-        "targets_reached": counts.mean() / TARGETS.size,
+        "targets_reached": reached.mean() / TARGETS.size,
         "low": low,
         "high": high,
-        "solved_runs": int((counts == TARGETS.size).sum()),
-        "runs": counts.size,
+        "solved_runs": int((~unsolved).sum()),
+        "runs": len(runs),
         "source": runs["source"].iloc[0],
+        "off_centre": shares.drop(list(CENTRAL), errors="ignore").mean(axis=None),
+        "stopped_early": int((unsolved & (runs.get("evaluations", budget) < SPENT * budget)).sum()),
     }
+
+
+def _interval(shares: np.ndarray) -> tuple[float | None, float | None]:
+    """Student's, at 95%, from shares by function and instance; one instance gives none.
+
+    One erratic function can hold all the variance, so the degrees of freedom are those of one.
+    """
+    functions, instances = shares.shape
+    if instances < 2:
+        return None, None
+    error = np.sqrt(shares.var(axis=1, ddof=1).sum() / instances) / functions
+    reach = stdtrit(instances - 1, 0.975) * error
+    return max(shares.mean() - reach, 0.0), min(shares.mean() + reach, 1.0)

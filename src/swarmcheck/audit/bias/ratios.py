@@ -1,10 +1,14 @@
 """From the bias audit's runs to its ratios: the changed median error over the plain one."""
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
 from swarmcheck.audit.bias.runs import CHANGES, FORMS
 from swarmcheck.audit.contender import ERROR_FLOOR
+from swarmcheck.audit.plan import CONTROL
 
 BIASED_ABOVE = 10
 RESAMPLES = 2000
@@ -14,6 +18,7 @@ COLUMNS = [
     *(f"{change}_ratio" for change in CHANGES),
     *(f"{change}_{end}" for change in CHANGES for end in ("low", "high")),
     *("plain_error", "runs", "source"),
+    *("bias", "close_call", "uses_axes", "near_random"),
 ]
 
 
@@ -27,11 +32,28 @@ def median_errors(runs: pd.DataFrame) -> pd.DataFrame:
 def ratios(runs: pd.DataFrame) -> pd.DataFrame:
     """A row of `COLUMNS` for each method, the highest ratio for independent shifts first."""
     rows = [_row(method, own) for method, own in runs.groupby("method")]
-    table = pd.DataFrame(rows, columns=COLUMNS)
+    control = next((row for row in rows if row["method"] == CONTROL), None)
+    table = pd.DataFrame([row | conclusions(row, control) for row in rows], columns=COLUMNS)
     return table.sort_values("independent_shift_ratio", ascending=False, kind="stable")
 
 
-def _row(method: str, runs: pd.DataFrame) -> dict[str, object]:
+def conclusions(own: Mapping[str, Any], control: Mapping[str, Any] | None) -> dict[str, Any]:
+    """The last four columns, from the others of a method's row and of random search's."""
+    diagonal, independent, rotation = (own[f"{change}_ratio"] > BIASED_ABOVE for change in CHANGES)
+    shift = max(CHANGES[:2], key=lambda change: own[f"{change}_ratio"])
+    return {
+        "bias": "centre" if diagonal else "diagonal" if independent else "none",
+        "close_call": bool(own[f"{shift}_low"] <= BIASED_ABOVE < own[f"{shift}_high"]),
+        "uses_axes": bool(rotation),
+        "near_random": bool(
+            control
+            and own["method"] != CONTROL
+            and own["plain_error"] * BIASED_ABOVE > control["plain_error"]
+        ),
+    }
+
+
+def _row(method: str, runs: pd.DataFrame) -> dict[str, Any]:
     """The 95% interval resamples each function's runs, a run's four forms together."""
     by_run = runs.pivot(index=["function", "run"], columns="form", values="value")[list(FORMS)]
     functions, count = runs["function"].nunique(), runs["run"].nunique()
