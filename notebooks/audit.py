@@ -14,7 +14,7 @@ from swarmcheck.audit.bbob.runs import EVALUATIONS_PER_DIM, TARGETS
 from swarmcheck.audit.bbob.targets import ALL, distribution, in_group
 from swarmcheck.audit.bias.ratios import median_errors, ratios
 from swarmcheck.audit.bias.runs import EVALUATIONS, problem_for
-from swarmcheck.audit.fair.ranks import friedman, ranks_by_problem, sign_tests
+from swarmcheck.audit.fair.ranks import friedman, ranks_by_problem, sign_tests, standings
 from swarmcheck.audit.fair.runs import STAGES
 from swarmcheck.audit.fair.shift import shifted
 from swarmcheck.audit.plan import Plan
@@ -117,6 +117,15 @@ tests = sign_tests(ranks["after"], contest.own)
 tests.assign(p=tests["p"].map("{:.2g}".format), mean_rank=ranks["after"].mean().round(2))
 
 # %% [markdown]
+# Other problems or other runs would give other places. Resampling both gives each place its
+# interval, and the lead survives or falls only where those intervals say so.
+
+# %%
+table = standings(contest, runs).set_index("algorithm")
+print(f"Does the lead survive? {table.loc[contest.own, 'lead_survives']}")
+table.filter(regex="^place_(before|after)")
+
+# %% [markdown]
 # ## BBOB: from one run to a curve
 #
 # A run records when it first reached each of 51 targets. On the left are those of one run on the
@@ -139,11 +148,12 @@ figure
 # %% [markdown]
 # ## Arithmetic needs no runs
 #
-# The findings by check and paper, and the first finding of each check.
+# The causes by whose they are and by weight, and the first finding of each check.
 
 # %%
 findings = pd.DataFrame(read_rows(plan.folder / "arithmetic.csv"))
-pd.crosstab(findings["check"], findings["paper"])
+causes = findings.drop_duplicates(["paper", "cause"])
+pd.crosstab([causes["standing"], causes["grade"]], causes["paper"])
 
 # %%
 for finding in findings.drop_duplicates("check").itertuples():

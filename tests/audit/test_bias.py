@@ -10,7 +10,7 @@ from swarmcheck.audit.bias.runs import CHANGES, FORMS, FUNCTIONS, problem_for, t
 from swarmcheck.audit.contender import by_default
 from swarmcheck.audit.job import files_of, run_job
 from swarmcheck.audit.stored import load, reference_of
-from swarmcheck.render.audits.methods import records
+from swarmcheck.findings.audits.methods import records
 from swarmcheck.render.audits.summary import on_bias
 
 PLANTED = """

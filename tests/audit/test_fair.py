@@ -10,7 +10,7 @@ from papers import write_toy
 
 import swarmcheck
 from swarmcheck.audit.fair.contest import contest_of, runs_for
-from swarmcheck.audit.fair.places import lead_below_floor, lead_survives, place_of
+from swarmcheck.audit.fair.lead import lead_below_floor, lead_survives, place_of
 from swarmcheck.audit.fair.ranks import friedman, ranks_by_problem, sign_tests, standings
 from swarmcheck.audit.fair.runs import rows
 from swarmcheck.audit.fair.shift import shifted

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from swarmcheck.audit.arithmetic.findings import Checked, Finding, Grade
+from swarmcheck.audit.arithmetic.findings import Checked, Grade
 from swarmcheck.audit.arithmetic.table import check_table
 from swarmcheck.audit.arithmetic.totals import is_summary
 from swarmcheck.errors import InputError, unknown
@@ -97,7 +97,7 @@ def as_text(linted: Linted, with_cells: bool) -> str:
     table, checked = linted.table, linted.checked
     by_cause = defaultdict(list)
     for finding in sorted(checked.findings, key=lambda each: list(Grade).index(each.grade)):
-        by_cause[f"{finding.cause}, {GRADES[finding.grade]}"].append(_said(finding))
+        by_cause[f"{finding.cause}, {GRADES[finding.grade]}"].append(finding.said)
     parts = {
         "How the table was read": linted.how,
         "Cells": [", ".join(cell.key) + f": {cell.text}" for cell in table.cells if with_cells],
@@ -107,10 +107,6 @@ def as_text(linted: Linted, with_cells: bool) -> str:
     }
     blocks = ["\n  ".join([f"{title}:", *lines]) for title, lines in parts.items() if lines]
     return "\n\n".join([*blocks, _verdict(linted)])
-
-
-def _said(finding: Finding) -> str:
-    return f"{finding.message} {finding.change.message}" if finding.change else finding.message
 
 
 def _verdict(linted: Linted) -> str:

@@ -192,7 +192,7 @@ def test_the_outputs_need_no_runs_and_name_published_cells(tmp_path, monkeypatch
     folder = tmp_path / "results/full/audit"
     rows = list(csv.DictReader((folder / "arithmetic.csv").read_text().splitlines()))
     document = json.loads((folder / "items/arithmetic.json").read_text())
-    assert len(rows) == len(document["sheets"]) - 1 == len(lines) // 2
+    assert len(rows) == len(document["sheets"]) - 2 == len(lines) // 2
     for row in rows:
         assert (row["paper"], row["check"], row["text_damage_possible"]) == ("toy", "order", "yes")
         cells = json.loads(row["cells"])

@@ -56,7 +56,7 @@ def judge(outcomes: Iterable[Finding | Skipped], source: Source) -> Checked:
         for each in checked.findings
     ]
     names: dict[str, int] = defaultdict(int)
-    judged = []
+    judged: list[tuple[int, Finding]] = []
     for group in _groups(findings, source):
         together = _with_changes([findings[index] for index in group], source)
         name, grade = _name(together), _grade(together)

@@ -70,10 +70,8 @@ def _ranked_as_deviations(table: Table, tables: Tables, samples: Sequence[Sample
         for row in by_row(each).values()
     ]
     if change := ranks.false_place(own, totals, *_rank_sums(problems, samples)):
-        message = (
-            f"std, {own}: {named(totals[own])} ranks root mean squares. The deviations that they "
-            "imply give another order."
-        )
+        message = f"std, {own}: {named(totals[own])} is that of ranks of root mean squares."
+        change = change._replace(message=f"By the deviation, in {table.name}, {change.message}")
         yield finding("std_is_rms", [totals[own]], message, True, change=change)
 
 

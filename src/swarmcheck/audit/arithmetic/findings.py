@@ -67,6 +67,11 @@ class Finding:
     grade: Grade = Grade.HARMLESS  # that of its cause
 
     @property
+    def said(self) -> str:
+        """With what it changes."""
+        return f"{self.message} {self.change.message}" if self.change else self.message
+
+    @property
     def text_damage_possible(self) -> bool:
         """In text from OCR, one misread cell could cause it, or most of its cells are damaged."""
         damaged = sum(bool(_DAMAGE.search(cell.note)) for cell in self.cells)

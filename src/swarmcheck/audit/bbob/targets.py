@@ -22,7 +22,6 @@ GROUPS = {
 }
 CENTRAL = (9, 19)  # in every instance their optimum lies near the centre of the box
 SPENT = 0.95  # of the budget: a population may not fit into what remains of it
-RESAMPLES = 2000  # for callers that resample the instances themselves
 COLUMNS = [
     *("method", "dimension", "functions", "place", "targets_reached", "low", "high"),
     *("solved_runs", "runs", "source"),

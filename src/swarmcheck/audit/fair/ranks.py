@@ -10,14 +10,8 @@ from swarmcheck.analysis.ranks import rank
 from swarmcheck.analysis.significance import RESOLUTION, holm
 from swarmcheck.audit.contender import ERROR_FLOOR
 from swarmcheck.audit.fair.contest import Contest
-from swarmcheck.audit.fair.places import (
-    ENDS,
-    WAYS,
-    intervals,
-    lead_below_floor,
-    lead_survives,
-    run_picks,
-)
+from swarmcheck.audit.fair.lead import ENDS, WAYS, lead_below_floor, lead_survives
+from swarmcheck.audit.fair.places import intervals, run_picks
 from swarmcheck.audit.fair.runs import STAGES
 
 DIGITS = 8  # medians that agree in as many digits tie

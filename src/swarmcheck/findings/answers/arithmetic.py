@@ -1,9 +1,19 @@
 """Do its numbers add up?"""
 
+from enum import StrEnum
 from typing import Any
 
+from swarmcheck.audit.arithmetic.findings import Grade
 from swarmcheck.findings.answers.answer import NOT_COMPUTED, Answer, Tone, is_true
 from swarmcheck.findings.spreadsheet import Rows
+
+
+class Standing(StrEnum):
+    """Whose a cause is. Only the first counts against a paper."""
+
+    OWN = "own"
+    DAMAGE = "may be text damage"
+    QUOTED = "in quoted results"
 
 
 def answer(findings: Rows | None) -> Answer:
@@ -11,15 +21,29 @@ def answer(findings: Rows | None) -> Answer:
         return NOT_COMPUTED
     if not findings:
         return Answer("yes", "No finding")
-    doubtful = sum(map(may_be_damage, findings))
-    headline = f"{len(findings)} finding{'s' if len(findings) > 1 else ''}"
+    if "cause" not in findings[0]:
+        return _ungraded(findings)
+    causes = list({row["cause"]: row for row in findings}.values())
+    grave, harmless, slight = (
+        [row["cause"] for row in causes if (row["standing"], row["grade"]) == (Standing.OWN, grade)]
+        for grade in Grade
+    )
+    doubtful = [row for row in causes if row["standing"] == Standing.DAMAGE]
     counts = {
-        "in results that it quotes": sum(map(is_quoted, findings)),
-        "may be text damage": doubtful,
+        f"change{'s' * (len(grave) == 1)} a conclusion": len(grave),
+        Grade.HARMLESS: len(harmless),
+        Grade.ROUNDING: len(slight),
+        Standing.DAMAGE: len(doubtful),
+        Standing.QUOTED: sum(row["standing"] == Standing.QUOTED for row in causes),
     }
-    detail = "; ".join(f"{count} {what}" for what, count in counts.items() if count)
-    tone: Tone = "mixed" if doubtful == len(findings) else "no"
-    return Answer(tone, headline, (f"{detail}.",) if detail else ())
+    tally = f"{_counted(len(causes), 'cause')}: {_listed(counts, ', ')}."
+    if chief := grave or harmless:
+        changes = (row["changes"] for row in findings if row["cause"] == chief[0])
+        first = f"{chief[0]}. {next(filter(None, changes), '')}".strip()
+        return Answer(*(("no", "No") if grave else ("mixed", "Not all")), (first, tally))
+    if any(row["grade"] != Grade.ROUNDING for row in doubtful):
+        return Answer("none", "Undecided", (tally,))
+    return Answer("yes", "Within rounding" if slight or doubtful else "Its own do", (tally,))
 
 
 def is_quoted(finding: dict[str, Any]) -> bool:
@@ -28,3 +52,20 @@ def is_quoted(finding: dict[str, Any]) -> bool:
 
 def may_be_damage(finding: dict[str, Any]) -> bool:
     return is_true(finding["text_damage_possible"])
+
+
+def _ungraded(findings: Rows) -> Answer:
+    """For a file that names no causes."""
+    doubtful = sum(map(may_be_damage, findings))
+    counts = {"in results that it quotes": sum(map(is_quoted, findings)), Standing.DAMAGE: doubtful}
+    detail = _listed(counts, "; ")
+    tone: Tone = "mixed" if doubtful == len(findings) else "no"
+    return Answer(tone, _counted(len(findings), "finding"), (f"{detail}.",) if detail else ())
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count > 1)}"
+
+
+def _listed(counts: dict[str, int], between: str) -> str:
+    return between.join(f"{count} {what}" for what, count in counts.items() if count)

@@ -1,5 +1,6 @@
 """Does its lead survive a shift?"""
 
+from swarmcheck.audit.fair.lead import FEWEST, lead_below_floor, place_of, too_few
 from swarmcheck.findings.answers.answer import NOT_COMPUTED, Answer
 from swarmcheck.findings.spreadsheet import Rows
 
@@ -10,12 +11,19 @@ def answer(contest: Rows | None) -> Answer:
     if not contest:
         return NOT_COMPUTED if contest is None else NO_CONTEST
     row = contest[0]
+    before, sound, after = (place_of(row, stage) for stage in ("before", "sound", "after"))
+    said = [place if "place_before_low" in row else place.at for place in (before, sound, after)]
     detail: tuple[str, ...] = (
-        f"Place {row['place_before']} of {row['entrants']} in our rerun, {row['place_sound']} with "
-        f"sound rivals, {row['place_after']} with the shift.",
+        f"Place {said[0]} of {row['entrants']} in our rerun, {said[1]} with sound rivals, "
+        f"{said[2]} with the shift.",
     )
-    if row["place_before"] != "1" and row.get("unfloored_place_before") == "1":
+    if lead_below_floor(row):
         detail += ("It is first in our rerun if errors below 1e-8 are told apart.",)
+    if lacking := too_few(row):
+        needs = f"An answer needs {FEWEST[lacking]} {lacking}, and the contest has {row[lacking]}."
+        return Answer("none", "Undecided", (*detail, needs))
+    if row["lead_survives"] == "undecided" and before.at == after.at == 1:
+        return Answer("mixed", "Still first, but not firmly", detail)
     return {
         "yes": Answer("yes", "Yes", detail),
         "no": Answer("no", "No", detail),

@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from swarmcheck.audit.bbob.runs import DIMENSIONS
-from swarmcheck.audit.bbob.targets import ALL
-from swarmcheck.audit.bias.ratios import BIASED_ABOVE
+from swarmcheck.audit.bbob.targets import ALL, relation
+from swarmcheck.audit.bias.ratios import BIASED_ABOVE, conclusions
 from swarmcheck.audit.bias.runs import CHANGES
 from swarmcheck.audit.job import Rows
 from swarmcheck.audit.plan import CONTROL
+from swarmcheck.findings.audits import bbob, bias
+from swarmcheck.findings.audits.methods import BORROWED, SMOKE, marked
 from swarmcheck.findings.numbers import number
-from swarmcheck.render.audits import bbob, bias
-from swarmcheck.render.audits.methods import BORROWED, SMOKE, marked
 
 WIDTH = 96
 
@@ -32,49 +32,38 @@ def summary(name: str, found: Mapping[str, Rows], scale: str) -> list[str]:
 
 def on_bias(name: str, rows: Rows) -> str:
     by_method = {row["method"]: row for row in rows}
-    own = by_method[name]
-    diagonal, independent, rotation = (own[f"{change}_ratio"] for change in CHANGES)
-    shift = max(CHANGES[:2], key=lambda change: own[f"{change}_ratio"])
-    if min(diagonal, independent) > BIASED_ABOVE:
-        words = "Biased towards the centre or the origin: its errors grow "
-        words += f"{_times(independent)} when the optimum is moved."
-    elif independent > BIASED_ABOVE:
-        words = f"Biased towards the diagonal of the box: its errors grow {_times(independent)} "
-        words += "when each coordinate of the optimum is moved by an amount of its own."
-    elif diagonal > BIASED_ABOVE:
-        words = f"Biased towards the centre or the origin: its errors grow {_times(diagonal)} "
-        words += "when the optimum is moved along the diagonal."
-    else:
-        words = f"No bias found: no shift makes its errors more than {BIASED_ABOVE} times as large."
-    if own[f"{shift}_low"] <= BIASED_ABOVE < own[f"{shift}_high"]:
-        words += f" That is a close call, as the interval includes {BIASED_ABOVE}."
-    if rotation > BIASED_ABOVE:
-        words += f" It relies on the axes: a rotation makes its errors grow {_times(rotation)}."
-    control = by_method.get(CONTROL, own)
-    if control is not own and own["plain_error"] * BIASED_ABOVE > control["plain_error"]:
-        words += " It is not much better than random search here, so a bias would hardly show."
-    return words
+    own = conclusions(by_method[name], by_method.get(CONTROL)) | by_method[name]
+    diagonal, independent, rotation = (_times(own[f"{change}_ratio"]) for change in CHANGES)
+    words = {
+        "centre": f"Biased towards the centre or the origin: its errors grow {diagonal} when the "
+        f"optimum is moved along the diagonal, and {independent} when it is moved at random.",
+        "diagonal": f"Biased towards the diagonal of the box: its errors grow {independent} when "
+        "each coordinate of the optimum is moved by an amount of its own.",
+        "none": f"No bias found: no shift multiplies its errors by more than {BIASED_ABOVE}.",
+    }[own["bias"]]
+    remarks = {
+        "close_call": f"That is a close call, as the interval includes {BIASED_ABOVE}.",
+        "uses_axes": f"It relies on the axes: a rotation makes its errors grow {rotation}.",
+        "near_random": "It is little better than random search here, so a bias would hardly show.",
+    }
+    return " ".join([words, *(remark for column, remark in remarks.items() if own[column])])
 
 
 def on_bbob(name: str, rows: Rows) -> str:
-    sentences = []
+    sentences, groups = [], dict[str, list[str]]()
     for dim in DIMENSIONS:
         entrants = _overall(rows, dim)
-        own = entrants.pop(name)
+        own, groups = entrants.pop(name), {}
         words = f"At D = {dim} it reaches {own['targets_reached']:.0%} of the BBOB targets"
-        groups: dict[str, list[str]] = {}
         for method, rival in entrants.items():
-            groups.setdefault(_relation(own, rival), []).append(bbob.label_of(method, ""))
-        against = "; ".join(f"{how} {', '.join(names)}" for how, names in groups.items())
-        sentences.append(f"{words}: {against}." if against else f"{words}.")
-    return " ".join(sentences)
-
-
-def _relation(own: Mapping[str, Any], rival: Mapping[str, Any]) -> str:
-    if own["low"] is not None and own["low"] <= rival["high"] and rival["low"] <= own["high"]:
-        return "close to"
-    lead = own["targets_reached"] - rival["targets_reached"]
-    return "ahead of" if lead > 0 else "behind" if lead < 0 else "close to"
+            groups.setdefault(relation(own, rival), []).append(bbob.label_of(method, ""))
+        against = [
+            f"{how} {', '.join(names)}" for how, names in groups.items() if how != "undecided"
+        ]
+        sentences.append(f"{words}: {'; '.join(against)}." if against else f"{words}.")
+    if "undecided" in groups:
+        sentences.append("One instance gives no interval, so only scale full says who is ahead.")
+    return " ".join([*sentences, *bbob.early_stops(rows)])
 
 
 def _times(ratio: float) -> str:

@@ -1,0 +1,1 @@
+"""What each audit concludes, as rows, tables and notes. `render.audits` draws and writes them."""
