@@ -20,6 +20,7 @@ MODULES = {
     "analysis.wsa_example": "papers.wsa.example",
     "analysis.wfs_flight": "papers.wfs.flight",
     "render.tables.wsa_example": "papers.wsa.tables.wsa_example",
+    "render.audits.methods": "findings.audits.methods",
     "render.tables": "findings.tables",
     **{f"render.{n}": f"findings.{n}" for n in ("document", "item", "numbers", "spreadsheet")},
     **{f"render.report.{name}": f"findings.{name}" for name in ("answers", "computed")},
@@ -33,12 +34,17 @@ MODULES = {
 }
 # For each module that names have left: the modules in which to look for them now.
 NAMES = {
+    "audit.bbob.targets": ["audit.bias.ratios"],
     "problems.parts.cec_data": ["problems.cec.checksums"],
     "findings.answers": [
         f"findings.answers.{name}" for name in ("answer", "arithmetic", "lead", "reproduces")
     ],
     "findings.computed": ["study.layout"],
-    "render.audits.page": ["study.layout"],
+    **{
+        f"render.audits.{name}": [f"findings.audits.{name}"]
+        for name in ("arithmetic", "bbob", "bias", "fair")
+    },
+    "render.audits.page": ["study.layout", "render.write"],
     "render.report": ["findings.spreadsheet", "study.layout"],
     "render.report.pages": ["render.report.legend"],
     "render.write": ["findings.items", "study.layout"],
