@@ -46,8 +46,11 @@ NAMES = {
     },
     "render.audits.page": ["study.layout", "render.write"],
     "render.report": ["findings.spreadsheet", "study.layout"],
+    "render.report.captions": ["render.report"],
     "render.report.pages": ["render.report.legend"],
     "render.write": ["findings.items", "study.layout"],
+    "workflow.reference": ["study.layout", "workflow.kept_runs"],
+    "workflow.findings": ["workflow.reporting"],
 }
 
 
