@@ -65,7 +65,7 @@ def check_design(
         change = lead if costs_as_claimed else None
         yield finding(check, numbers, message, costs_as_claimed, gap=gap, change=change)
     elif violated:
-        message = f"{sample}: the design violates {listed(violated)}, beyond its rounding."
+        message = f"{sample}: the design violates {listed(violated)}, more than its digits explain."
         for variant in variants:
             if claim and _solves(variant, claim, x, radius):
                 message += f" It is feasible and optimal for another problem: {variant.title}."
