@@ -426,7 +426,13 @@ def test_the_means_of_a_sentence_are_counted(printed, verdict):
 def test_a_mean_that_the_runs_leave_open_is_inconclusive_and_not_untestable():
     row = decided({"check": "prose_mean", "printed": "1e-3"}, {"f": {"A": [1e-3] * 29 + [100]}})
     assert row["verdict"] == "inconclusive" and row["ours"].endswith("30 runs, inconclusive")
-    assert (100 * row["stability"]) % 1 == pytest.approx(0)
+    assert row["stability"] in np.arange(50, 80) / 100  # the trapped run is drawn in 64%
+
+
+@cases(("printed", "verdict"), [("2.0", "holds"), ("2.1", "fails")])
+def test_a_mean_holds_to_its_digits_however_few(printed, verdict):
+    claim, problems = {"check": "prose_mean", "printed": printed}, {"f": {"bias": 2.0099}}
+    assert leaning(claim, {"f": {"A": around(2.01, 1e-5)}}, problems=problems) == verdict
 
 
 @cases(("algorithm", "verdict"), [("A", "fails"), ("B", "holds")])

@@ -5,6 +5,7 @@ from typing import Annotated
 import numpy as np
 from pydantic import PositiveInt, StringConstraints
 
+from swarmcheck.analysis import draws
 from swarmcheck.analysis.cells import printed_mean
 from swarmcheck.analysis.claims import Claim, Finding, Ruling, by_counts
 from swarmcheck.analysis.context import Context
@@ -49,7 +50,10 @@ def decide(claim: Settings, context: Context) -> Finding:
         printed = _printed(claim, result, text)
         samples = context.draws.runs(result, final_values(result))[: 1 + RESAMPLES]
         verdicts = [judge_mean(values, printed, result.optimum) for values in samples]
-        rulings.append([RULINGS.get(verdict, Ruling.INCONCLUSIVE) for verdict in verdicts])
+        # Digits too few to show an error leave a cell open, but they are all that a sentence says.
+        same = abs(draws.means(samples) - printed.mean) <= printed.tolerance
+        judged = [RULINGS.get(verdict, Ruling.INCONCLUSIVE) for verdict in verdicts]
+        rulings.append(np.where(same, Ruling.HOLDS, judged))
         mean, median = statistic(result, "mean"), statistic(result, "median")
         said.append(f"{name}mean {text} over {printed.runs} runs")
         ours.append(f"{name}mean {mean:.4g}, median {median:.4g} over {len(result.runs)} runs")
