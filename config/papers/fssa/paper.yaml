@@ -30,7 +30,8 @@ algorithms:
       printed:
         evidence: >-
           Table 5. Assumed: the pitch rate rises linearly, and an adjustment copies a random
-          coordinate of the best harmony, as public implementations of the method do.
+          coordinate of the best harmony, as public implementations of the method do. The latter was
+          chosen with an eye on the printed numbers.
   I-ICA:
     method: ica
     options: {population: 200, empires: 10, revolution_rate: 0.3, colony_weight: 0.1, beta: 2}
@@ -39,7 +40,8 @@ algorithms:
         evidence: >-
           Table 5. Assumed, after the method's 2008 release: revolution is damped by 0.99 an
           iteration, empires unite within 0.02 of the diagonal and compete in 11% of the iterations.
-          A colony steps by beta U, where that release has 2 beta U.
+          A colony steps by beta U, where that release has 2 beta U; this was chosen with an eye on the
+          printed numbers.
   GSA:
     method: gsa
     options: {population: 50, initial_gravity: 100, alpha: 20}
@@ -56,7 +58,8 @@ algorithms:
       printed:
         evidence: >-
           Table 5. Assumed: its population of 40 counts food sources, the scaling factor stays
-          constant, and sources are compared by their values.
+          constant, and sources are compared by their values. The first was chosen with an eye on the
+          printed numbers.
   CM-AFSA:
     method: cmafsa
     options: {population: 50, tries: 5, crowd_factor: 0.75, step: 0.2, attraction: 2, communication: 2}
@@ -73,7 +76,8 @@ algorithms:
       printed:
         evidence: >-
           Table 5. Assumed: the "function bound" is the width of the box, each coordinate has its own
-          random number, and the whole memeplex takes part.
+          random number, and the whole memeplex takes part. The second was chosen with an eye on
+          the printed numbers.
   AIW-PSO:
     method: pso
     options: &adaptive {<<: *star, inertia_rule: adaptive, inertia_start: 1, inertia_end: 0}
@@ -86,8 +90,9 @@ algorithms:
     readings:
       printed:
         evidence: >-
-          Figure 4 and Eqs. 1-6. Assumed: each coordinate has its own random number; a fish is
-          evaluated after Eq. 6; one that ties with the best skips Eq. 1 and goes on to Eq. 2.
+          Figure 4 and Eqs. 1-6. Assumed: each coordinate has its own random number; tied fish share
+          the better rank in Eq. 4. Chosen with an eye on the printed numbers: a fish is evaluated after
+          Eq. 6, and one that ties with the best skips Eq. 1 and goes on to Eq. 2.
   # The other columns of Table 4, and the school that section 4.2 names for f16.
   FSSA 10: {method: fssa, options: {population: 10}, readings: &resized {printed: {evidence: ""}}}
   FSSA 20: {method: fssa, options: {population: 20}, readings: *resized}
@@ -202,7 +207,7 @@ problems:
     title: Rotated penalized 1
     rotation: &orthogonal data_2013/M_D30.txt
     guess: &matrix The matrix is not in the available text.
-    note: &ours CEC 2005 has no penalized function; our choice is CEC 2013's first matrix, which is orthogonal.
+    note: &ours CEC 2005 has no penalized function; we took CEC 2013's first matrix, which is orthogonal, with an eye on the printed numbers.
   f28: {<<: *penalized_2, title: Rotated penalized 2, rotation: *orthogonal, guess: *matrix, note: *ours}
   f29: &rotated_ackley
     <<: *ackley

@@ -29,8 +29,9 @@ algorithms:
     readings:
       printed:
         evidence: >-
-          Algorithm 3 and Table 2, with the assumptions made for IWO and FA. We found no code by
-          the authors, and there is no worked example, so it has no second reading.
+          Algorithm 3 and Table 2, with the assumptions made for IWO and FA. A plant moves towards
+          every brighter one, although section 4 mentions only the best. We found no code by the authors,
+          and there is no worked example, so it has no second reading.
   # Changes of one assumption each, for the added table. They are never judged.
   Uniform noise:
     method: hiwfo

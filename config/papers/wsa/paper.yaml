@@ -14,8 +14,9 @@ algorithms:
       printed:
         options: {superposition: sum, step_gain: exponential, shrink_probability: 0.75, phi: 0.001}
         evidence: >-
-          Figs. 1, 2, 4 and 7, Eqs. 1 and 2 and the levels chosen in Section 4.1. Assumed: Eq. 2,
-          undefined at t = 1, keeps the initial step then; the target costs no budget, may leave the
+          Figs. 1, 2, 4 and 7, Eqs. 1 and 2 and the levels chosen in Section 4.1. Assumed: the gain of
+          the step is that of Eq. 2, where Fig. 7 prints another; Eq. 2, undefined at t = 1,
+          keeps the initial step then; the target costs no budget, may leave the
           box and is never the result; Tables 8 and 9, which state no population, have 20 agents.
       as_run:
         options: {superposition: recursive, step_gain: one, shrink_probability: 1, phi: 0.0001}
