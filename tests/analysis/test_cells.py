@@ -43,7 +43,11 @@ def build(tmp_path, monkeypatch):
             paper["items"] = {"table01": table | item}
 
         folder = write_toy(tmp_path, edit)
-        lines = [f"{f},PSO,{name},{text}" for f in labels for name, text in printed.items()]
+        lines = [
+            f"{label},PSO,{name},{text if isinstance(text, str) else text[k]}"
+            for k, label in enumerate(labels)
+            for name, text in printed.items()
+        ]
         (folder / "published/table01.csv").write_text(
             "\n".join(["row,column,stat,printed", *lines])
         )
@@ -99,22 +103,30 @@ def test_a_bare_optimum_is_exact(build, text, verdict):
     assert verdicts(built) == [verdict] * 2 and built[1]["means"][0]["at_minimum"]
 
 
-@pytest.mark.parametrize(("power", "verdict"), [(-151, "solved"), (-150, "solved")])
-def test_a_deviation_of_zero_may_be_underflow(build, power, verdict):
-    # Taken at its word, it would put all ten printed runs beyond ours.
-    built = build(
-        {"PSO": AROUND_TEN * 1e-160}, {"mean": f"{9 if power < -150 else 1.1}e{power}", "std": "0"}
-    )
-    assert verdicts(built)[0] == verdict and (cells(built)["mean"]["p_value"] > 0.01) == (
-        power < -150
-    )
+@pytest.mark.parametrize(("text", "rejected"), [("9e-151", False), ("1.1e-150", True), ("0", True)])
+def test_a_deviation_of_zero_may_be_underflow(build, text, rejected):
+    # Taken at its word, it puts all ten printed runs beyond ours.
+    built = build({"PSO": np.append(AROUND_TEN, 3000) * 1e-160}, {"mean": text, "std": "0"})
+    assert (cells(built)["mean"]["p_value"] < 0.01) == rejected
+
+
+@pytest.mark.parametrize(("rate", "verdict"), [("10", "consistent"), ("20", "better")])
+def test_a_single_success_has_no_deviation(build, rate, verdict):
+    printed = {"success_rate": rate, "evaluations_mean": "2000", "evaluations_std": "0"}
+    reached = dict(enumerate(round(100 * value) for value in AROUND_TEN))
+    assert verdicts(build({"PSO": AROUND_TEN}, printed, reached=reached))[1] == verdict
+
+
+def test_a_name_is_the_printed_one_or_not():
+    printed = Printed("", "", "algorithm", "DE", None)
+    assert [exact(printed, ours).verdict for ours in ("DE", "GA")] == ["reproduced", "differs"]
 
 
 def test_a_mislabelled_column_is_judged_as_what_it_is(build):
-    built = build({"PSO": AROUND_TEN}, {"mean": "11.2", "std": "12.0"}, really={"std": "rms"})
+    built = build({"PSO": AROUND_TEN}, {"mean": "12.0", "std": "13.0"}, really={"std": "rms"})
     spread = cells(built)["std"]
     assert spread["judged_as"] == "rms" and "really the rms" in spread["reason"]
-    # The deviation of 4.5 that the two imply lets 11.2 pass.
+    # The deviation of 5.3 that the two imply lets 12 pass.
     assert verdicts(built) == ["reproduced", "reproduced"]
 
 
@@ -129,7 +141,16 @@ def test_an_impossible_median_is_judged_as_the_worst_if_it_lies_there(
     built = build({"PSO": AROUND_TEN}, printed, kind="checked_summary")
     cell = cells(built)["median"]
     assert (cell["judged_as"], cell["verdict"]) == (judged_as, verdict)
+    assert built[1]["sheets"][0]["header"][-1] == ("PSO" if median == "10.1" else "PSO†")
     assert ("judged as worst" in " ".join(built[1]["notes"])) == (judged_as == "worst")
+
+
+@pytest.mark.parametrize(("like_worst", "judged_as"), [(2, "median"), (3, "worst")])
+def test_most_of_a_column_must_lie_where_the_worst_run_does(build, like_worst, judged_as):
+    medians = ["11.9"] * like_worst + ["5.0"] * (4 - like_worst)
+    printed = {"median": medians, "mean": "10.0", "std": "1.00"}
+    built = build({"PSO": AROUND_TEN}, printed, rows=4, kind="checked_summary")
+    assert cells(built)["median"]["judged_as"] == judged_as
 
 
 @pytest.mark.parametrize(("share", "verdict"), [(0.9e-4, "reproduced"), (1.1e-4, "worse")])
@@ -209,6 +230,12 @@ def test_the_answer_rests_on_means_that_the_best_rival_misses(
     values = {name: AROUND_TEN * factor for name, factor in ({"PSO": 1} | others).items()}
     found = answered(build(values, {"mean": printed, "std": str(float(printed) / 10)}, rows=3))
     assert found.headline == headline and detail in " ".join(found.details)
+
+
+def test_the_counts_are_spelt_out():
+    for worse, ending in ((1, "and 1 differs."), (2, "and 2 differ.")):
+        means = {"printed": {"at_minimum": {}, "elsewhere": {"worse": worse}}}
+        assert answer(agreements_of({"means": means})).details[0].endswith(ending)
 
 
 def test_fewer_runs_give_no_yes(build):

@@ -7,7 +7,15 @@ from scipy import stats
 from swarmcheck.analysis.cells import std_from_rms
 from swarmcheck.analysis.resampling import detectable_factor
 from swarmcheck.analysis.summaries import deviation, mean
-from swarmcheck.analysis.verdicts import PrintedMean, judge_mean, judge_rate, weigh_mean, weigh_rate
+from swarmcheck.analysis.verdicts import (
+    JUDGED,
+    PrintedMean,
+    Verdict,
+    judge_mean,
+    judge_rate,
+    weigh_mean,
+    weigh_rate,
+)
 from swarmcheck.study.published import Printed
 
 AROUND_TEN = 10 + stats.norm.ppf(np.linspace(0.02, 0.98, 30))
@@ -127,6 +135,14 @@ def test_reproduced_needs_the_power_to_catch_a_threefold_error(shape, factor, ve
         papers = error * np.random.default_rng(1).gamma(shape, size=(40, 30))
         printed = (PrintedMean(each.mean(), 0, 30, each.std(ddof=1)) for each in papers)
         assert sum(judge_mean(ours, each, 0) in ("better", "worse") for each in printed) >= 35
+
+
+def test_the_least_p_of_the_bootstrap_is_one_in_2000():
+    assert weigh_mean(AROUND_TEN, PrintedMean(5, 0, 30), 0).p == 0.0005
+
+
+def test_four_names_only_say_why_there_is_no_verdict():
+    assert set(Verdict) - set(JUDGED) == {"shown", "timing", "quoted", "lost"}
 
 
 def test_an_error_of_zero_has_no_factor():

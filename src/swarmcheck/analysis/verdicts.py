@@ -155,7 +155,7 @@ def weigh_rate(successes: int, runs: int, printed_percent: float, printed_runs: 
         return Judgement(Verdict.REPRODUCED, p=p)
     detectable = _detectable_failures(runs - successes, runs, printed_runs)
     if p < SIGNIFICANCE:
-        verdict = Verdict.BETTER if gap > 0 else Verdict.WORSE
+        verdict = Verdict.BETTER if successes / runs > theirs / printed_runs else Verdict.WORSE
     elif abs(gap) > LARGEST_RATE_GAP:
         verdict = Verdict.INCONCLUSIVE
     else:
@@ -178,7 +178,7 @@ class _Pair:
         cls, ours: float, printed: float, tolerance: float, optimum: float | None, floor: float
     ) -> "_Pair":
         origin = optimum or 0.0
-        slack = tolerance + 4 * math.ulp(printed) * (printed != 0)
+        slack = tolerance + 4 * math.ulp(printed)
         theirs = min(max(ours, printed - slack), printed + slack)
         solved = max(abs(ours - origin), abs(theirs - origin)) < floor
         hit = solved and theirs == ours and abs(printed - origin) <= slack
