@@ -127,3 +127,5 @@ class TestVersion1:
         shutil.rmtree("results")
         assert main(["report", "report", "--papers", "mine"]) == 2
         assert "holds no results of mine" in capsys.readouterr().err
+        assert main(["report", "report", "--scale", "quick", *HIWFO]) == 2
+        assert "no results of hiwfo at scale quick" in capsys.readouterr().err

@@ -115,7 +115,7 @@ def test_every_page_works(browser, built):
 def test_the_first_screen_answers_and_leads_to_the_evidence(browser, built):
     with opened(browser, built / "results/full/report/index.html") as index:
         answers = index.locator(".answer a").all_inner_texts()
-        assert answers == ["✗ No", "✓ 1 of 1 holds", "– Not computed", "◐ 1 finding"]
+        assert answers == ["✗ No", "✓ 1 of 1 holds", "– Not computed", "◐ Not all"]
         assert "As run, 1 of 2 means agree (0 of 1 off the minimum)" in index.inner_text("main")
         index.click("[data-question=reproduces] a")
         index.click(f"#means a[href='{BETTER}']")

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from swarmcheck.analysis.context import Context
 from swarmcheck.study.config import Config
+from swarmcheck.study.layout import Layout
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import Selection
 
@@ -16,7 +17,7 @@ def open_config(*runs: str) -> Config:
         return Config.model_validate_json(os.environ["SWARMCHECK_CONFIG"])
     if Path.cwd().name == "notebooks":
         os.chdir("..")
-    return Config(scale="full" if Path("results/full", *runs).exists() else "quick")
+    return Config(scale="full" if Layout("full").results.joinpath(*runs).exists() else "quick")
 
 
 def open_paper(paper: str, *experiments: str, item: str = "") -> Context:

@@ -9,7 +9,15 @@ from swarmcheck.findings.items import document_in
 from swarmcheck.home import OUR_PAPERS, is_ours
 from swarmcheck.render.report.pages import Site
 from swarmcheck.study.config import Config
-from swarmcheck.study.layout import AUDIT, REFERENCE, Layout, layouts_in, newest, reference_for
+from swarmcheck.study.layout import (
+    AUDIT,
+    REFERENCE,
+    SCALES,
+    Layout,
+    layouts_in,
+    newest,
+    reference_for,
+)
 from swarmcheck.study.paper import Paper
 from swarmcheck.workflow.plan import load_plan
 from swarmcheck.workflow.staleness import Ledger
@@ -26,7 +34,9 @@ def gather(
 
     def found(name: str, reference: Layout) -> Config:
         """The settings of the newest results of a paper or of the audits, at their place."""
-        layout = newest(layouts_in(out, scale), lambda each: each.documents(name)) or reference
+        layouts = layouts_in(out, scale)
+        otherwise = layouts[0] if scale in SCALES else reference
+        layout = newest(layouts, lambda each: each.documents(name)) or otherwise
         if layout not in configs:
             configs[layout] = _settings_of(layout, name, usual)
             is_kept = layout.name == REFERENCE.name

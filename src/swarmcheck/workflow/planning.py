@@ -211,7 +211,9 @@ class _Planner:
         """`files` are all that it uses: results, our source files, and those of papers."""
         job = Job(name, self._command(*command), list(map(str, outputs)), paper=paper)
         counted = {"scale", "seed", *(["quick_runs"] if self.config.scale == "quick" else [])}
-        job.code["config"] = hash_of([self.config.model_dump(include=counted), self.audits.is_ours])
+        job.code["config"] = hash_of(self.config.model_dump(include=counted))
+        if paper == AUDIT:
+            job.code["the papers"] = hash_of([list(self.project.papers), self.audits.is_ours])
         for path in dict.fromkeys(files):
             text = str(path)
             if text.startswith((f"{self.layout.results}/", f"{self.layout.figures}/")):

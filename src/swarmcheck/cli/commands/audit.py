@@ -21,6 +21,7 @@ from pathlib import Path
 from typing import Any
 
 from swarmcheck.errors import InputError
+from swarmcheck.study.layout import method_audit_folder
 
 AUDITS = ("bias", "bbob")
 
@@ -63,7 +64,7 @@ def main(arguments: argparse.Namespace) -> int:
     cores = _cores(arguments.cores)
     contender = contender_for(arguments.method, dict(map(_option, arguments.option)))
     name = contender["name"]
-    out = arguments.out or Path("results", "audit", re.sub(r"\W+", "_", name).strip("_")[:100])
+    out = arguments.out or method_audit_folder(re.sub(r"\W+", "_", name).strip("_")[:100])
     audits = [arguments.only] if arguments.only else AUDITS
     found = {audit: audit_method(audit, contender, config, out, cores) for audit in audits}
     lines = summary(name, found, config.scale)

@@ -34,7 +34,9 @@ def main(arguments: argparse.Namespace) -> int:
         raise InputError(f"--out must be a folder that holds results/, but {out} is none")
     origin = papers_meant(arguments.papers or _own_papers(out, scale), [])
     every, config, site = gather(load_papers(origin), origin, out, scale, arguments.folder)
-    if not any(computed.documents or computed.concluded for computed in every):
+    if not any(
+        computed.documents or (computed.concluded and not computed.committed) for computed in every
+    ):
         names = ", ".join(computed.paper.id for computed in every)
         at = f" at scale {scale}" if scale else ""
         raise InputError(

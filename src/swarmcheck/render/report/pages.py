@@ -68,6 +68,8 @@ def write_report(papers: list[Computed], config: Config, site: Site | None = Non
         site.gather(path, site.folder / path.name)
     documents = {each.layout: audit_documents(each) for each in sources.values()}
     configs = {each.paper.id: each.config for each in papers}
+    stale = {each.paper.id: each.outdated for each in papers} | {AUDIT: site.outdated}
+    outdated = {job for name, jobs in stale.items() for job in jobs if job.startswith(f"{name}_")}
 
     def command(target: str, settings: Mapping[str, Any] | None = None) -> str:
         owners = [name for name in configs if f"{target}_".startswith(f"{name}_")]
@@ -81,7 +83,7 @@ def write_report(papers: list[Computed], config: Config, site: Site | None = Non
         audit_files=lambda name: sources[name].layout.audit(name),
         with_notebook=[name for name, path in notebooks.items() if path],
         data_files=[data / name for name in (CELLS, CLAIMS) if (data / name).exists()],
-        outdated={*site.outdated, *(name for each in papers for name in each.outdated)},
+        outdated=outdated,
         command=command,
         page_of=site.page,
     )
