@@ -1,6 +1,7 @@
 """From a paper's folder and invented runs to cells, and on to the answer."""
 
 import json
+from dataclasses import replace
 
 import numpy as np
 import pyarrow as pa
@@ -126,8 +127,11 @@ def test_a_mislabelled_column_is_judged_as_what_it_is(build):
     built = build({"PSO": AROUND_TEN}, {"mean": "12.0", "std": "13.0"}, really={"std": "rms"})
     spread = cells(built)["std"]
     assert spread["judged_as"] == "rms" and "really the rms" in spread["reason"]
-    # The deviation of 5.3 that the two imply lets 12 pass.
+    # The deviation of 5.5 that the two imply lets 12 pass.
     assert verdicts(built) == ["reproduced", "reproduced"]
+    sides = np.log(10), 0.1, 30, np.log(11.95), 5.52 / 11.95, 10  # at the ends of their digits
+    welch = stats.ttest_ind_from_stats(*sides, equal_var=False)
+    assert cells(built)["mean"]["p_value"] == pytest.approx(welch.pvalue, rel=0.02)
 
 
 @pytest.mark.parametrize(
@@ -236,6 +240,17 @@ def test_the_counts_are_spelt_out():
     for worse, ending in ((1, "and 1 differs."), (2, "and 2 differ.")):
         means = {"printed": {"at_minimum": {}, "elsewhere": {"worse": worse}}}
         assert answer(agreements_of({"means": means})).details[0].endswith(ending)
+
+
+def test_a_guessed_problem_does_not_count_against_the_paper(build):
+    built = build({"PSO": AROUND_TEN}, {"mean": ["10.0"] * 3 + ["20.0"] * 2, "std": "1.0"}, rows=5)
+    assert answered(built).headline == "Partly, as printed"
+    for label in ("f3", "f4"):
+        case = built[0].cases[label]
+        declared = case.declared.model_copy(update={"guess": "The matrix is not printed."})
+        built[0].cases[label] = replace(case, declared=declared)
+    assert answered(built).headline == "Yes, as printed"
+    assert "guess the problem: f3, f4." in " ".join(answered(built).details)
 
 
 def test_fewer_runs_give_no_yes(build):
