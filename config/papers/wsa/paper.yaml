@@ -375,7 +375,7 @@ items:
         The optimum is the origin on ACK, BF1, BF2, CB3, CM, EXP, GW, PRD, PWQ, RG, SAL, SF1 and SF2.
         The added tables on variants and on longer runs look into the other rows, and into SF2.
       - CM, EXP and MGP are maximised. On MGP the quoted columns have the opposite sign.
-      - The means on EM(10) pass as reproduced only because of its printed deviation, which cannot be right.
+      - The means on EM(10) pass as consistent only because of its printed deviation, which cannot be right.
   table06:
     kind: winners
     caption: The functions on which each algorithm has the best result of Table 5

@@ -46,7 +46,7 @@ def _cell(printed: Printed, ours: float, reading: str, runs: int) -> Entry:
     """Only the degrees of freedom are free of chance."""
     if printed.stat == "dof":
         return exact(printed, f"{ours:.0f}", reading, runs)
-    return shown(printed, ours, reading, runs)
+    return shown(printed, ours, reading, runs, "It varies by chance, and has no test.")
 
 
 def _arithmetic(item: Settings, context: Context, levels: pd.DataFrame) -> Grid:

@@ -7,7 +7,8 @@ from swarmcheck.analysis.summaries import statistic
 from swarmcheck.findings.item import Entry, Grid, Item, Output
 
 RIVAL = "best_other"  # its column in a published file
-JUDGED = ("algorithm", "h")  # the means are judged in the table that they come from
+JUDGED = ("algorithm", "h")
+UNJUDGED = "It repeats or follows from means and deviations that another table judges."
 
 
 class Settings(Item, Contest):
@@ -44,7 +45,9 @@ def _row(problem: str, duel: Duel, context: Context) -> dict[str, Entry]:
         printed = context.published.get((problem, column, stat))
         if printed is None:
             return ours
-        return (exact if stat in JUDGED else shown)(printed, ours, own.reading, len(own.runs))
+        if stat in JUDGED:
+            return exact(printed, ours, own.reading, len(own.runs))
+        return shown(printed, ours, own.reading, len(own.runs), UNJUDGED)
 
     return {
         "Function": problem,

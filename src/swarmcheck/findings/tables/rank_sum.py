@@ -18,6 +18,7 @@ NOTES = [
     "The tests are two-sided, with Holm's correction over the rivals shown. A value below the "
     "minimum, found outside the box, counts as an error of 0.",
 ]
+UNJUDGED = "It depends on which samples were tested, and ours may be others."
 
 
 class Settings(Item):
@@ -48,7 +49,9 @@ def build(item: Settings, context: Context) -> Output:
                 for name in rivals:
                     ours = getattr(tests[name], field)
                     printed = context.published.get((row, name, stat))
-                    overall[-1].append(shown(printed, ours, reading, runs) if printed else ours)
+                    overall[-1].append(
+                        shown(printed, ours, reading, runs, UNJUDGED) if printed else ours
+                    )
             overall.append([row, label, "outcome", *(tests[name].outcome for name in rivals)])
             tallies = map(problem_by_problem(results, own, reading).__getitem__, rivals)
             counted.append([row, label, *map(_counts, tallies)])

@@ -14,6 +14,7 @@ NOTE = (
     "An entry is reproduced if its algorithm is still first, alone or tied; otherwise it names "
     "the first. Further functions that it wins alone follow, marked +."
 )
+NO_RIVAL = "The table has no rival's number on this function."
 
 
 class Settings(Item):
@@ -60,7 +61,7 @@ def _list(printed: list[Printed], firsts: Firsts, reading: str, runs: int) -> li
     entries: list[Entry] = []
     for cell in printed:
         if cell.text not in firsts:
-            entries.append(shown(cell, f"{cell.text}: not comparable", reading, runs))
+            entries.append(shown(cell, f"{cell.text}: not comparable", reading, runs, NO_RIVAL))
         else:
             first = firsts[cell.text]
             ours = cell.text if column in first else f"{cell.text}: {', '.join(first)}"
