@@ -85,6 +85,10 @@ class Layout(NamedTuple):
     def calibration(self, paper: str) -> Path:
         return self.results / paper / "calibration.csv"
 
+    def calibration_files(self, paper: str) -> list[Path]:
+        """Its summary, and every count."""
+        return [self.calibration(paper), self.results / paper / "calibration_counts.csv"]
+
     def page(self, name: str) -> Path:
         return self.report / f"{name}.html"
 

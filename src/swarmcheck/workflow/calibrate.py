@@ -13,15 +13,14 @@ from swarmcheck.analysis.summaries import final_values
 from swarmcheck.files import write_text
 from swarmcheck.render.formats import csv_text
 from swarmcheck.study.config import Config
+from swarmcheck.study.layout import SPARE_RUNS
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import Sweep, sweeps_of
 from swarmcheck.study.store import read_runs
 from swarmcheck.study.task import Task
 from swarmcheck.workflow.calibration_sample import sampled
 
-SPARE_RUNS = "spare_runs"
 FIRST_SPARE_RUN = 10_000  # beyond any stored run, so that no seed is used twice
-COUNTS = "calibration_counts.csv"
 OUTCOMES = ("trials", "caught", "reproduced", "solved", "consistent", "inconclusive", "shown")
 
 
@@ -60,9 +59,9 @@ def calibrate(paper: Paper, config: Config) -> None:
     sizes = "; ".join(f"{theirs} against {ours}" for theirs, ours in sorted(sides))
     row = {"paper": paper.id, "results": len(results), "runs": sizes, **rates([many])}
     row |= {"within_limits": not missed, "missed": "; ".join(missed)}
-    path = config.layout.calibration(paper.id)
-    _write(path.with_name(COUNTS), [*_counts(paper, "all", many), *_counts(paper, "few", few)])
-    _write(path, [row])
+    summary, counts = config.layout.calibration_files(paper.id)
+    _write(counts, [*_counts(paper, "all", many), *_counts(paper, "few", few)])
+    _write(summary, [row])
     verdict = f"beyond the limits are {row['missed']}" if missed else "within the limits"
     print(f"{paper.id}, {len(results)} results at scale {config.scale}: {verdict}")
 

@@ -17,8 +17,8 @@ from swarmcheck.audit.contender import Contender, method_of
 from swarmcheck.audit.job import AnyTask, Rows, rows_of, runs_module, store
 from swarmcheck.audit.stored import load
 from swarmcheck.errors import InputError
+from swarmcheck.findings.audits.methods import records
 from swarmcheck.lifetime import end_with_parent
-from swarmcheck.render.audits.methods import records
 from swarmcheck.study.config import Config
 
 

@@ -24,6 +24,7 @@ from swarmcheck.study.plan import sweeps_of
 from swarmcheck.study.provenance import Code, fingerprint_of_runs, portable
 from swarmcheck.study.schema import read_yaml
 from swarmcheck.workflow.audits import AUDITS, NOTEBOOK, Audits
+from swarmcheck.workflow.calibrate import calibrated_sweeps
 from swarmcheck.workflow.plan import Job, Plan
 from swarmcheck.workflow.project import Project
 
@@ -61,7 +62,8 @@ class _Planner:
         self._digests, self._described = cache(Code.digests), cache(self._describe)
 
     def sweeps(self, paper: Paper) -> Iterator[Job]:
-        for each, folder in product(sweeps_of(paper), (RUNS, SPARE_RUNS)):
+        spare = product(calibrated_sweeps(paper), [SPARE_RUNS])
+        for each, folder in [*product(sweeps_of(paper), [RUNS]), *spare]:
             names = {"paper": paper.id, "experiment": each.experiment, "problem": each.case.slug}
             place = SimpleNamespace(folder=folder, **names)
             task, arguments = self.project.task(place), self.project.sweep_arguments(place)
@@ -106,7 +108,7 @@ class _Planner:
         yield job
         if source := project.notebook(own):
             yield self._notebook(own, source, project.notebook_inputs(own))
-        files, outputs = project.calibration_inputs(own), [layout.calibration(own)]
+        files, outputs = project.calibration_inputs(own), layout.calibration_files(own)
         job = self._job(f"{own}_calibration", ["calibration", own], files, outputs, own)
         job.code["calibration_runs"] = str(self.config.calibration_runs)
         yield job

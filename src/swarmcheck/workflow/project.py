@@ -113,7 +113,7 @@ class Project:
         sweeps = calibrated_sweeps(self.papers[paper])
         spare = [sweep.path(self.config, SPARE_RUNS) for sweep in sweeps]
         code = self._definition(paper, "swarmcheck.workflow.calibrate")
-        return [*self._runs(sweeps), *(spare if self.config.calibration_runs else []), *code]
+        return [*(spare if self.config.calibration_runs else self._runs(sweeps)), *code]
 
     def verify_inputs(self, papers: Iterable[str]) -> list[Path]:
         return self._runs([sweep for paper in papers for sweep in sweeps_of(self.papers[paper])])

@@ -92,12 +92,14 @@ def _copy_runs(
 
 def _copy_calibration(ledger: Ledger, old: Layout, new: Layout, paper: str) -> str:
     """It is no part of `all`, so the old one stays unless there is a current one."""
-    if not ledger.why(f"{paper}_calibration"):
-        _copy(ledger.plan.layout.calibration(paper), new.calibration(paper))
-    elif old.calibration(paper).exists():
-        _copy(old.calibration(paper), new.calibration(paper))
-        return f"; its calibration is the old one, which {paper}_calibration would renew"
-    return ""
+    is_current = not ledger.why(f"{paper}_calibration")
+    source = (ledger.plan.layout if is_current else old).calibration_files(paper)
+    for path, place in zip(source, new.calibration_files(paper), strict=True):
+        if path.exists():
+            _copy(path, place)
+    if is_current or not source[0].exists():
+        return ""
+    return f"; its calibration is the old one, which {paper}_calibration would renew"
 
 
 def _swap(new: Layout, name: str) -> None:

@@ -58,10 +58,7 @@ def read_outcome(results: Path, paper: str, concluded: bool = True, judged: bool
         algorithm = manifest.get("algorithm", algorithm)
         rulings = tally(read_rows(results / paper / CLAIMS))
         if "means" in manifest:
-            agreements = [
-                Agreement(reading, Counter(counts["at_minimum"]), Counter(counts["elsewhere"]))
-                for reading, counts in manifest["means"].items()
-            ]
+            agreements = reproduces.agreements_of(manifest)
     contest = _audited(results, "fair", paper)
     contest = contest and [row for row in contest if is_true(row["own"])]
     findings = _audited(results, "arithmetic", paper)
