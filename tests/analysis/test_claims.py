@@ -103,6 +103,15 @@ def test_a_guessed_problem_is_left_out():
     )
 
 
+@pytest.mark.parametrize("check", ["rank_total", "most_pairs"])
+@pytest.mark.parametrize(("pair", "verdict"), [((1, 2), "holds"), ((2, 1), "fails")])
+def test_in_a_total_the_printed_row_stands_in_for_a_guessed_problem(check, pair, verdict):
+    runs, printed = rows((2, 1), pair[::-1], pair[::-1]), as_printed(rows((1, 2), pair, pair))
+    problems = {"f1": GUESSED, "f2": GUESSED}
+    row = decided(LOWEST | {"check": check}, runs, printed, problems=problems)
+    assert row["verdict"] == verdict and row["ours"].endswith("f1, f2 as printed")
+
+
 @pytest.mark.parametrize(
     ("printed", "verdict"), [("2.0", "holds"), ("0.7", "fails"), ("lost", "inconclusive")]
 )

@@ -1,7 +1,7 @@
 """A paper's contest as arrays of scores: by its printed numbers, and by our runs.
 
-Our guesses are kept out where they can be. A guessed problem is left out, and the printed number
-stands in for a guessed rival.
+Our guesses are kept out where they can be. The printed numbers stand in for a guessed rival, and
+for a guessed problem unless a check can leave it out.
 """
 
 from collections import defaultdict
@@ -49,15 +49,20 @@ class Row:
 class Board:
     """Its arrays run over resamples, rows and columns. The column `own` comes first."""
 
-    def __init__(self, rows: list[Row], own: str, draws: Draws, guesses: bool = False) -> None:
-        """With `guesses`, our guesses count like any other run."""
+    def __init__(
+        self, rows: list[Row], own: str, draws: Draws, guesses: bool = False, omit: bool = False
+    ) -> None:
+        """With `guesses`, our guesses count like any other run. `omit` leaves out guessed problems,
+        which would be unfair in a total: they may be the very ones on which it is won.
+        """
         columns = dict.fromkeys(column for row in rows for column in row.entries)
         if rows and own not in columns:
             raise unknown("column", own, columns)
         self.all_rows, self.own, self.draws, self.guesses = rows, own, draws, guesses
-        self.rows = [row for row in rows if guesses or not row.case.declared.guess] or rows
+        sure = [row for row in rows if guesses or not row.case.declared.guess] or rows
+        self.rows, self._guessed = sure if omit else rows, [row for row in rows if row not in sure]
         self.columns = list(dict.fromkeys([own, *columns]))
-        self._replaced: set[str] = set()
+        self._replaced: dict[str, None] = {}  # columns and problems
 
     def printed(self, statistic: str) -> Array:
         return self._scores(statistic, 1, lambda row, column: self._printed(row, column, statistic))
@@ -72,8 +77,8 @@ class Board:
                 return None if entry.results else self._printed(row, column, statistic)
             result, cell = found[-1], entry.cells.get(statistic)
             guessed = column != self.own and result.is_guess and not self.guesses
-            if guessed and cell and not cell.lost:
-                self._replaced.add(column)
+            if (guessed or row in self._guessed) and cell and not cell.lost:
+                self._replaced[column if guessed else row.case.label] = None
                 return self._printed(row, column, statistic)
             drawn, last = self.draws.statistic(result, statistic), _last(row, statistic)
             outside = below_minimum(result.values.min(), result.optimum)
@@ -90,9 +95,8 @@ class Board:
     def without(self) -> str:
         """What was kept out of `ours` so far, to be added to a text."""
         left_out = [row.case.label for row in self.all_rows if row not in self.rows]
-        replaced = [column for column in self.columns if column in self._replaced]
         parts = [f"{', '.join(left_out)} left out"] * bool(left_out)
-        parts += [f"{', '.join(replaced)} as printed"] * bool(replaced)
+        parts += [f"{', '.join(self._replaced)} as printed"] * bool(self._replaced)
         return f"; to keep our guesses out, {' and '.join(parts)}" if parts else ""
 
     def _printed(self, row: Row, column: str, statistic: str) -> Number:

@@ -78,7 +78,7 @@ def decide(claim: Settings, context: Context) -> Finding:
 def board_of(claim: Settings, context: Context) -> Board:
     own = claim.column or context.paper.declared.algorithm
     rows: list[Row] = printed_rows(context, claim.tables, own, *claim.statistics)
-    return Board(rows, own, context.draws)
+    return Board(rows, own, context.draws, omit=True)
 
 
 def by_printed(claim: Settings, board: Board) -> tuple[str, Ruling | None]:

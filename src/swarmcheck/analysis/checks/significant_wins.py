@@ -29,7 +29,7 @@ class Settings(Claim, Contest):
 
 def decide(claim: Settings, context: Context) -> Finding:
     own = claim.algorithm or context.paper.declared.algorithm
-    board = Board(run_rows(context, claim.tables), own, context.draws)
+    board = Board(run_rows(context, claim.tables), own, context.draws, omit=True)
     if len(board.columns) < 2:
         raise InputError(f"{own} has no rival")
     results = [context.results.one(row.case.label, own) for row in board.rows]

@@ -36,7 +36,7 @@ def decide(claim: Settings, context: Context) -> Finding:
     rows = printed_rows(context, [claim.table], own, RATE)
     if not claim.highest:
         rows = [row.only(own) for row in rows]
-    board = Board(rows, own, context.draws)
+    board = Board(rows, own, context.draws, omit=not claim.highest)
     ours, printed = _rates(board.ours(RATE)), _rates(board.printed(RATE))
     if claim.highest:
         return Finding.of(
