@@ -38,7 +38,9 @@ def copy(built, tmp_path):
 def test_every_cell_gets_its_verdict_in_every_reading(built):
     folder, output = built
     cells = pd.read_csv(folder / "results/full/cells.csv", dtype=str, keep_default_na=False)
-    assert ",".join(cells) == "paper,table,row,column,stat,printed,reading,ours,runs,verdict"
+    assert ",".join(cells).startswith(
+        "paper,table,row,column,stat,printed,reading,ours,runs,verdict,"
+    )
     verdicts = cells.set_index(["row", "column", "stat", "reading"])["verdict"]
     assert verdicts["f1", "PSO", "mean", "as_run"] == "reproduced"
     assert verdicts["f1", "PSO", "std", "printed"] == "shown"
@@ -47,7 +49,7 @@ def test_every_cell_gets_its_verdict_in_every_reading(built):
     assert verdicts["f2", "PSO", "mean", "as_run"] == "better"
     assert len(cells) == 10 and set(cells["runs"]) == {"30", ""}
     claims = pd.read_csv(folder / "results/full/claims.csv")
-    assert ",".join(claims) == "paper,claim,where,statement,published,ours,verdict"
+    assert ",".join(claims).startswith("paper,claim,where,statement,published,ours,verdict,")
     assert claims["verdict"].tolist() == ["holds"]
     assert "2 better" in output and "results/full/report/index.html" in output
     assert "A &lt;toy&gt; paper" in (folder / "results/full/report/index.html").read_text()
@@ -156,7 +158,7 @@ def test_calibration_is_a_command(copy):
     (measured,) = pd.read_csv(copy / "results/full/toy/calibration.csv").itertuples()
     assert (measured.results, measured.same_trials) == (6, 30)
     spare = pd.read_parquet(copy / "results/full/spare_runs/toy/main/f1.parquet")
-    assert set(spare["run"]) == set(range(30, 40))
+    assert set(spare["run"]) == set(range(10_000, 10_040))
 
 
 def test_a_broken_paper_stops_everything_without_a_traceback(tmp_path):

@@ -16,7 +16,8 @@ algorithms:
         options: {immediate_king: false, permute_partners: false, accept_ties: true, reweigh_on_failure: true}
         evidence: >-
           Algorithm 1 and Eqs. 1-6: the king changes at the end of an iteration, ties are accepted and
-          the weight changes after every move. The text leaves open, and we take from the released code:
+          the weight changes after every move (section IV.E.iii says after a success only).
+          The text leaves open, and we take from the released code:
           alpha = 2, clipping to the box, relocation by Eq. 6, and one "rand" for all coordinates.
       as_run:
         evidence: >-

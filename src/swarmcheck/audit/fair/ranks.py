@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
-from scipy.stats import binomtest, friedmanchisquare, rankdata
+from scipy.stats import binomtest, friedmanchisquare
 
-from swarmcheck.analysis.ranks import rank
+from swarmcheck.analysis.ranks import rank, ranked
 from swarmcheck.analysis.significance import RESOLUTION, holm
 from swarmcheck.audit.contender import ERROR_FLOOR
 from swarmcheck.audit.fair.contest import Contest
@@ -82,10 +82,7 @@ def _resampled_ranks(
     ranks = []
     for problem, picks in zip(minima, run_picks(len(minima), runs["run"].nunique()), strict=True):
         medians = np.median(values.loc[problem].to_numpy()[picks], axis=1)
-        # Few of them are distinct, so those are ranked once for all resamples.
-        distinct, which = np.unique(_scores(medians, minima[problem], floor), return_inverse=True)
-        order = rank({str(k): value for k, value in enumerate(distinct)}, "dense", DIGITS)
-        ranks.append(rankdata(np.array([*order.values()])[which].reshape(medians.shape), axis=1))
+        ranks.append(ranked(_scores(medians, minima[problem], floor), "average", DIGITS))
     return np.array(ranks)
 
 

@@ -56,7 +56,7 @@ def read_outcome(results: Path, paper: str, concluded: bool = True, judged: bool
     if concluded:
         manifest = json.loads((results / paper / MANIFEST).read_bytes())
         algorithm = manifest.get("algorithm", algorithm)
-        rulings = tally(read_rows(results / paper / CLAIMS))
+        rulings = claims.count(read_rows(results / paper / CLAIMS))
         if "means" in manifest:
             agreements = reproduces.agreements_of(manifest)
     contest = _audited(results, "fair", paper)

@@ -28,7 +28,7 @@ def own_means(paper: Paper, documents: Iterable[Document]) -> dict[str, Any]:
     """For the manifest: the verdicts on the printed means of the paper's own algorithm."""
     own = paper.declared.algorithm
     every = [mean for _, mean in distinct_means(documents) if mean["algorithm"] == own]
-    guessed = [label for label, case in paper.cases.items() if dict(case.declared).get("guess")]
+    guessed = [label for label, case in paper.cases.items() if case.declared.guess]
     means = [mean for mean in every if mean["problem"] not in guessed]
     readings = {
         reading: [mean for mean in means if mean["reading"] == reading]

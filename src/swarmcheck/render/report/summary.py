@@ -10,6 +10,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import MaxNLocator
 
+from swarmcheck.audit.fair.lead import place_of
 from swarmcheck.findings.answers import Outcome
 from swarmcheck.findings.answers.reproduces import reading_named
 from swarmcheck.render.style import apply_theme
@@ -56,6 +57,11 @@ def summary_data(outcomes: list[Outcome]) -> list[dict[str, Any]]:
                 for row in (outcome.contest or [])[:1]
                 for name in ("place_before", "place_after", "entrants")
             ],
+            "intervals": [
+                list(place_of(row, stage)[1:])
+                for row in (outcome.contest or [])[:1]
+                for stage in ("before", "after")
+            ],
         }
         for outcome in outcomes
     ]
@@ -75,7 +81,7 @@ def draw_summary(data: list[dict[str, Any]]) -> Figure:
             means.text(-0.015, level, reading, ha="right", va="center", size=8, color="0.3")
         _bar(claims, y, 0.38, paper["claims"], CLAIMS)
         if paper["places"]:
-            _move(places, y, *paper["places"])
+            _move(places, y, paper["places"], paper.get("intervals", []))
     names = [paper["algorithm"] for paper in data]
     means.set_yticks(range(len(data)), names, weight="bold", size=10, parse_math=False)
     means.set(ylim=(len(data) - 0.5, -0.5), xlim=(-0.2, 1), title="Its own printed means")
@@ -85,7 +91,7 @@ def draw_summary(data: list[dict[str, Any]]) -> Figure:
         patches = [Patch(color=colour) for colour in colours.values()]
         ax.legend(patches, list(colours), ncols=2, **LEGEND)
     last = max((paper["places"][2] for paper in data if paper["places"]), default=2)
-    places.set(xlim=(0.3, last + 0.7), title="Its place among its rivals (1 is first)")
+    places.set(xlim=(0.3, last + 0.7), title="Its place among its rivals, with 95% interval")
     places.xaxis.set_major_locator(MaxNLocator(integer=True))
     dots = [Line2D([], [], **_dot(filled)) for filled in (False, True)]
     places.legend(dots, ["in our rerun of its contest", "with sound rivals and a shift"], **LEGEND)
@@ -108,13 +114,16 @@ def _bar(
             left += width
 
 
-def _move(ax: Axes, y: float, before: float, after: float, entrants: float) -> None:
+def _move(ax: Axes, y: float, places: list[float], intervals: list[list[int]]) -> None:
+    *stages, entrants = places
     ax.plot(range(1, int(entrants) + 1), [y] * int(entrants), "o", color="0.8", markersize=3.5)
-    ax.plot([before, after], [y, y], color="0.15")
-    ax.plot(before, y, **_dot(False))
-    ax.plot(after, y, **_dot(True))
+    levels = (y - 0.17, y + 0.17)
+    for level, interval in zip(levels, intervals, strict=False):
+        ax.plot(interval, [level] * 2, color="0.15")
+    for filled, level, place in zip((False, True), levels, stages, strict=True):
+        ax.plot(place, level, **_dot(filled))
 
 
 def _dot(filled: bool) -> dict[str, Any]:
-    look = {"markerfacecolor": "0.15" if filled else "white", "markersize": 6.5 if filled else 11}
+    look = {"markerfacecolor": "0.15" if filled else "white", "markersize": 6.5}
     return {"marker": "o", "linestyle": "", "markeredgecolor": "0.15", "markeredgewidth": 1, **look}
