@@ -11,7 +11,7 @@ from pathlib import Path
 from swarmcheck.analysis.agreement import Agreement
 from swarmcheck.findings.answers import arithmetic, claims, lead, reproduces
 from swarmcheck.findings.answers.answer import NOT_COMPUTED, Answer, is_true
-from swarmcheck.findings.spreadsheet import Rows, read_rows, tally
+from swarmcheck.findings.spreadsheet import Rows, read_rows
 from swarmcheck.study.layout import AUDIT, CLAIMS, MANIFEST
 
 QUESTIONS = {
