@@ -115,7 +115,7 @@ def test_every_page_works(browser, built):
 def test_the_first_screen_answers_and_leads_to_the_evidence(browser, built):
     with opened(browser, built / "results/full/report/index.html") as index:
         answers = index.locator(".answer a").all_inner_texts()
-        assert answers == ["✗ No", "✓ 1 of 1 holds", "– Not computed", "◐ Not all"]
+        assert answers == ["– Undecided", "✓ 1 of 1 holds", "– Not computed", "◐ Not all"]
         assert "As run, 1 of 2 means agree (0 of 1 off the minimum)" in index.inner_text("main")
         index.click("[data-question=reproduces] a")
         index.click(f"#means a[href='{BETTER}']")
@@ -148,8 +148,8 @@ def test_the_keyboard_does_the_same(page):
 def test_the_filter_leaves_the_rows_with_that_verdict_and_an_anchor_lifts_it(page):
     rows = page.locator("#table01 tbody tr:visible")
     page.check("#filter [value=better]")
-    assert rows.count() == 1 and not page.is_visible("#fig01")
-    assert page.inner_text("#filter output") == "2 of 10 cells"
+    assert rows.count() == 2 and not page.is_visible("#fig01")
+    assert page.inner_text("#filter output") == "3 of 10 cells"
     page.click("#filter [type=reset]")
     assert rows.count() == 4 and page.is_visible("#fig01")
     page.check("#filter [value=better]")

@@ -43,7 +43,7 @@ def test_every_cell_gets_its_verdict_in_every_reading(built):
     )
     verdicts = cells.set_index(["row", "column", "stat", "reading"])["verdict"]
     assert verdicts["f1", "PSO", "mean", "as_run"] == "reproduced"
-    assert verdicts["f1", "PSO", "std", "printed"] == "shown"
+    assert verdicts["f1", "PSO", "std", "printed"] == "reproduced"
     assert verdicts["f1", "IWO", "mean", "reconstruction"] == "lost"
     assert verdicts["f1", "Other", "mean", ""] == "quoted"
     assert verdicts["f2", "PSO", "mean", "as_run"] == "better"
@@ -125,9 +125,9 @@ def test_rejudging_gives_the_same_from_the_reference_alone_and_follows_a_correct
 
     published = copy / "papers/toy/published/table01.csv"
     published.write_text(published.read_text().replace("1.00e2,100.0", "-1.00e2,-100.0"))
-    assert "better, now worse" in run(copy, "rejudge")
+    assert "2 better, now worse" in run(copy, "rejudge")
     assert "toy: reference replaced by its rejudging" in run(copy, "reference")
-    assert "better" not in (copy / "results/reference/toy/table01.csv").read_text().split(",")
+    assert (pd.read_csv(copy / "results/reference/cells.csv")["verdict"] == "worse").sum() == 2
 
     write_toy(copy, lambda paper: paper["problems"]["f1"].update(dim=3))
     assert "no runs with today's settings for main/f1" in run(copy, "toy_rejudge", succeeds=False)

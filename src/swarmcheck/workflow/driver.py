@@ -40,7 +40,9 @@ class Driver:
             if not workflow.is_main_process or workflow.dag is None:
                 return job.inputs
             settings = self._take_over()
-            if job.outputs and self._ledger.why(job.name):
+            if not job.outputs:  # a command, which runs whenever it is asked for
+                return job.inputs
+            if self._ledger.why(job.name):
                 workflow.dag.forcefiles.update(job.outputs)
             elif not (settings.forcerun or settings.forcetargets):  # these must reach all below
                 return [ancient(path) for path in job.inputs]
