@@ -49,7 +49,7 @@ NAMES = {
     "render.report.captions": ["render.report"],
     "render.report.pages": ["render.report.legend"],
     "render.write": ["findings.items", "study.layout"],
-    "workflow.reference": ["study.layout", "workflow.kept_runs"],
+    "workflow.reference": ["study.layout", "workflow.kept"],
     "workflow.findings": ["workflow.reporting"],
 }
 

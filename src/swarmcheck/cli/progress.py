@@ -21,7 +21,7 @@ ROUTINE = re.compile(
     r"Select jobs to execute|Execute \d+ jobs|Using workflow specific profile|Finished job"
     r"|Config file .* is extended|\[\w{3} \w{3} +\d+ [\d:]+ \d{4}\]$|Job \d+: |Reason: "
     r"|Assuming unrestricted|Building DAG|Using shell|Provided cores|Rules claiming"
-    r"|Complete log|" + STEPS.pattern
+    r"|Complete log|Elapsed time|" + STEPS.pattern
 )
 OURS = "swarmcheck: "
 UNLOCK = "If no other run uses the output folder, repeat the command with --unlock, then without."

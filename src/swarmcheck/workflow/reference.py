@@ -12,7 +12,7 @@ from swarmcheck.study.layout import AUDIT, REFERENCE, REJUDGED, Layout, referenc
 from swarmcheck.study.paper import Paper
 from swarmcheck.workflow.audits import AUDITS, Audits
 from swarmcheck.workflow.findings import merge_tables
-from swarmcheck.workflow.kept_runs import keep_audit_runs, keep_runs
+from swarmcheck.workflow.kept import keep_audit_runs, keep_runs, kept_files
 from swarmcheck.workflow.plan import load_plan
 from swarmcheck.workflow.staleness import MISSING, Ledger
 
@@ -65,11 +65,14 @@ def _other_papers(papers: list[Paper]) -> str:
 
 
 def _copy_findings(source: Layout, new: Layout, paper: Paper | None) -> None:
+    owner, names = (paper.id, paper.declared.items) if paper else (AUDIT, AUDITS)
+
     def files(layout: Layout) -> list[Path]:
-        if paper is None:
-            return [layout.manifest(AUDIT), *(p for n in AUDITS for p in layout.audit(n).values())]
-        items = (layout.item(paper.id, name).values() for name in paper.declared.items)
-        return [*layout.summaries(paper.id), *(path for paths in items for path in paths)]
+        summaries = layout.summaries(owner) if paper else [layout.manifest(owner)]
+        return [
+            *summaries,
+            *(p for name in names for p in kept_files(layout, owner, name).values()),
+        ]
 
     for path, place in zip(files(source), files(new), strict=True):
         _copy(path, place)

@@ -14,7 +14,7 @@ from swarmcheck.study.layout import AUDIT, REJUDGED, Layout, is_figure, referenc
 from swarmcheck.study.paper import Paper
 from swarmcheck.workflow.audits import AUDITS, Audits
 from swarmcheck.workflow.findings import conclude_paper
-from swarmcheck.workflow.kept_runs import unpack_audit_runs, unpack_runs
+from swarmcheck.workflow.kept import kept_files, unpack_audit_runs, unpack_runs
 
 CELL = ("table", "row", "column", "stat", "reading")
 
@@ -26,7 +26,7 @@ def rejudge_paper(paper: Paper, config: Config) -> None:
     unpack_runs(paper, config, reference)
     for name in paper.declared.items:
         if is_figure(name):
-            _copy(reference.item(paper.id, name), REJUDGED.item(paper.id, name), paper.id)
+            _copy(reference.item(paper.id, name), kept_files(REJUDGED, paper.id, name), paper.id)
         else:
             write_item(paper, config, name)
     conclude_paper(paper, config)

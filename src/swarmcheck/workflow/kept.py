@@ -1,4 +1,4 @@
-"""The runs that the reference keeps: all of them, with the columns that judging needs."""
+"""What the reference keeps: every run, with the columns that judging needs, and every finding."""
 
 import json
 from itertools import cycle
@@ -12,7 +12,7 @@ from swarmcheck.audit.plan import AUDITS_WITH_RUNS, Plan
 from swarmcheck.errors import InputError
 from swarmcheck.sources import hash_of
 from swarmcheck.study.config import Config
-from swarmcheck.study.layout import AUDIT, Layout
+from swarmcheck.study.layout import AUDIT, Layout, is_figure
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import Sweep, sweeps_of
 from swarmcheck.study.provenance import portable
@@ -21,6 +21,13 @@ from swarmcheck.study.store import RUNS, read_facts, read_runs, write_runs
 KEPT_COLUMNS = [name for name in RUNS.names if name != "seed"]  # a seed follows from the names
 HISTORY = [name for name in RUNS.names if name.startswith("history_")]
 RENEW = "make its runs with `snakemake --cores all {}`, and then the target `reference`"
+
+
+def kept_files(layout: Layout, paper: str, name: str) -> dict[str, Path]:
+    """Of a paper's figure only the findings and the PNG, since its data and its PDF are large."""
+    files = layout.audit(name) if paper == AUDIT else layout.item(paper, name)
+    left_out = ("pdf", "csv") if is_figure(name) else ("pdf",)
+    return {ending: path for ending, path in files.items() if ending not in left_out}
 
 
 def keep_runs(paper: Paper, config: Config, path: Path) -> None:
