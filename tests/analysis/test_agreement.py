@@ -68,6 +68,9 @@ def test_as_run_is_named_only_if_it_does_better():
     assert best_reading([reading("as_run", 0), reading("printed", 1)]).reading == "printed"
     assert best_reading([reading("printed", 9), reading("as_run", 1)]).reading == "as_run"
     assert best_reading([reading("printed", 9), reading("as_run", 7)]).reading == "as_run"
+    for solved, named in ((0, "printed"), (1, "as_run")):
+        as_run = Agreement("as_run", Counter(solved=solved), Counter(reproduced=10, worse=20))
+        assert best_reading([reading("printed", 20), as_run]).reading == named
 
 
 def test_the_best_rival_matches_most_and_then_differs_least():

@@ -30,9 +30,9 @@ def test_the_bar_counts_papers_and_fills_with_expected_time(capsys):
     assert all(line.endswith(" left") for line in shown) and other == "step 5"
 
 
-def test_with_nothing_to_do_it_repeats_the_last_summary(tmp_path, capsys):
-    (summary := tmp_path / "summary.txt").write_text("All equal.")
+def test_with_nothing_to_do_it_says_where_the_report_is(tmp_path, capsys):
+    (summary := tmp_path / "summary.txt").write_text("Tallies\nOpen it\nAll equal.")
     run_with_progress(printing("Nothing to be done"), summary)
-    assert capsys.readouterr().out == "All equal.\n"
+    assert capsys.readouterr().out == "Open it\nAll equal.\n"
     run_with_progress(printing("Unlocked working directory."), summary)
     assert not capsys.readouterr().out

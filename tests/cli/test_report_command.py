@@ -110,6 +110,13 @@ class TestVersion1:
         assert "out of date" in text_of("report/index.html")
         assert Path("report/mine/fig01.png").exists()
 
+    def test_one_newer_item_of_another_scale_does_not_hide_the_whole_paper(self):
+        path = Layout("quick").item("mine", "table01")["json"]
+        path.parent.mkdir(parents=True)
+        shutil.copy(Layout("full").item("mine", "table01")["json"], path)
+        assert main(["report", "report"]) == 0
+        assert "Not computed" not in headlines("report/index.html")
+
     def test_its_reference_gives_the_answers_and_is_shown(self, capsys):
         shutil.rmtree("results/full")
         assert main(["report", "report", "--papers", "mine"]) == 0

@@ -12,6 +12,7 @@ import pytest
 import yaml
 from papers import REPOSITORY
 
+from swarmcheck.cli.main import main
 from swarmcheck.render.write import write_item
 from swarmcheck.sources import digest_of
 from swarmcheck.study.config import Config
@@ -180,14 +181,36 @@ def test_a_job_keeps_one_version_through_an_edit_and_is_then_made_again(unbuilt)
     assert values() == [9] * 5 and RUNS not in stale()
 
 
-def test_an_item_is_not_recorded_if_something_was_edited_meanwhile(built):
+@pytest.mark.parametrize(
+    ("name", "old", "new", "is_recorded"),
+    [("published/table01.csv", "2.0", "3.0", False), ("scale.py", "1", "1  # why", True)],
+)
+def test_an_item_is_recorded_unless_what_it_uses_was_edited_meanwhile(
+    built, name, old, new, is_recorded
+):
     before = ledger()
     job = before.plan.jobs[TABLE]
-    before.plan.layout.record(TABLE).unlink()
-    edit("published/table01.csv", "2.0", "3.0")
+    before.forget(job)
+    edit(name, old, new)
     before.record(job, before.state_of(job))
-    edit("published/table01.csv", "3.0", "2.0")
-    assert list(stale()) == [TABLE]
+    edit(name, new, old)
+    assert list(stale()) == [TABLE] * (not is_recorded)
+
+
+def test_data_is_watched_through_a_link(unbuilt):
+    Path("mine/code/second.txt").rename("elsewhere.txt")
+    Path("mine/code/second.txt").symlink_to("../../elsewhere.txt")
+    make(RUNS)
+    assert RUNS not in stale()
+    Path("elsewhere.txt").write_text("2")
+    assert stale()[RUNS] == "code/second.txt has changed"
+
+
+def test_show_says_what_is_out_of_date(built, capsys):
+    assert main(["show", "mine", "table01"]) == 0 and "Out of date" not in capsys.readouterr().out
+    edit("scale.py", "1", "2")
+    assert main(["show", "mine", "table01"]) == 0
+    assert "Out of date, as scale.py has changed" in capsys.readouterr().out
 
 
 def test_the_plan_is_made_once_and_again_if_it_is_damaged(unbuilt, monkeypatch):

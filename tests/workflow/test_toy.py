@@ -110,6 +110,8 @@ def test_the_report_says_what_is_out_of_date(copy):
     write_toy(copy, lambda paper: paper["items"]["fig01"].update(caption="Another"))
     assert "some of it is out of date" in run(copy, "report")
     assert (copy / "results/full/report/toy.html").read_text().count("Out of date") == 1
+    (copy / "results/full/toy/items/table01.json").write_text("{")
+    assert "items/table01.json is damaged" in run(copy, "report", succeeds=False)
 
 
 def test_rejudging_gives_the_same_from_the_reference_alone_and_follows_a_correction(copy):

@@ -114,10 +114,10 @@ class Agreement:
 
 
 def best_reading(agreements: list[Agreement]) -> Agreement:
-    """That with the highest grade. Short of a yes, the telling means break a tie; then the text."""
+    """That with the highest grade. Short of a yes, more matches break a tie; then the text."""
 
-    def merit(each: Agreement) -> tuple[Grade, int, bool]:
-        matches = 0 if each.grade == Grade.YES else each.telling.agree
+    def merit(each: Agreement) -> tuple[Grade, tuple[int, ...], bool]:
+        matches = () if each.grade == Grade.YES else (each.telling.agree, each.overall.agree)
         return each.grade, matches, each.reading == "printed"
 
     return max(agreements, key=merit)

@@ -66,7 +66,7 @@ class Bar:
 
 
 def run_with_progress(command: list[str], if_idle: Path | None = None) -> int:
-    """The file `if_idle` is printed if there is nothing to do."""
+    """With nothing to do, it repeats where the report is from the summary in `if_idle`."""
     environment = os.environ | {STARTED_BY: str(os.getpid())}
     with subprocess.Popen(
         command, stderr=subprocess.PIPE, text=True, errors="replace", env=environment
@@ -105,7 +105,7 @@ def _relay(lines: Iterable[str], if_idle: Path | None) -> list[str]:
         elif line and not in_table and not ROUTINE.match(line):
             tqdm.write(line, sys.stderr)
             if line.startswith("Nothing to be done") and if_idle and if_idle.exists():
-                print(if_idle.read_text(encoding="utf-8"))
+                print("".join(if_idle.read_text(encoding="utf-8").rpartition("Open ")[1:]))
     if bar:
         bar.close()
     return failures

@@ -64,3 +64,4 @@ def write_figure(figure: "Figure", footer: str, files: Mapping[str, Path]) -> No
         if ending in files:
             with replacing(files[ending]) as partial:
                 figure.savefig(partial, format=ending, dpi=DOTS_PER_INCH, metadata=metadata)
+            figure.set_layout_engine(None)  # laying it out again would take as long as drawing

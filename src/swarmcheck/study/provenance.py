@@ -121,7 +121,8 @@ def _listen() -> None:
     def hook(event: str, arguments: tuple[Any, ...]) -> None:
         if event == "open" and _listening and not isinstance(arguments[0], int):
             given = Path(os.fsdecode(arguments[0]))
-            path = given.parent.resolve() / given.name
-            _listening[-1].note_opened(path, bool(arguments[2] & (os.O_WRONLY | os.O_RDWR)))
+            # A link may lead into the folder, or out of it.
+            for path in {Path(os.path.normpath(given.absolute())), given.resolve()}:
+                _listening[-1].note_opened(path, bool(arguments[2] & (os.O_WRONLY | os.O_RDWR)))
 
     sys.addaudithook(hook)

@@ -36,9 +36,9 @@ def findings(config: Config, paper: str) -> None:
 
 def report(config: Config, outdated: str = "[]") -> None:
     """`outdated` lists, as JSON, the jobs whose outputs are stale."""
-    from swarmcheck.workflow.reporting import close_run
+    from swarmcheck.workflow.reporting import renew_report
 
-    words = close_run(load_papers(config.papers), config, json.loads(outdated))
+    words = renew_report(load_papers(config.papers), config, json.loads(outdated))
     write_text(config.layout.closing_words, words)
 
 

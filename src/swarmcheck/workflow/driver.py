@@ -94,6 +94,7 @@ class Driver:
     def run(self, name: str) -> None:
         job, ledger = self.plan.jobs[name], Ledger(self.plan)
         state = {} if job.fingerprint else ledger.state_of(job)
+        ledger.forget(job)
         if name in REPORTS:
             self._report(ledger, name)
         else:
@@ -127,6 +128,7 @@ class Driver:
         state = ledger.state_of(job) | {"outdated": " ".join(outdated)}
         pages = [*map(Path, self.plan.jobs["report_pages"].outputs), self.plan.layout.closing_words]
         if not (only_if_changed and ledger.recorded(job) == state and all(map(Path.exists, pages))):
+            ledger.forget(job)
             self._start_process(job, name, json.dumps(outdated))
             ledger.record(job, state)
 

@@ -3,9 +3,7 @@
 import gc
 from importlib import import_module
 
-from numba.core.registry import cpu_target
-from numba.core.runtime import rtsys
-
+gc.disable()  # imports make no garbage, and looking for it takes a quarter of their time
 for name in (
     *("numba.np.arraymath", "numpy.random", "pandas", "pyarrow.pandas_compat", "pyarrow.parquet"),
     *("jinja2", "platformdirs", "pydantic.main", "scipy.optimize", "scipy.stats", "yaml"),
@@ -14,5 +12,7 @@ for name in (
 ):
     import_module(name)
 
-rtsys.initialize(cpu_target.target_context)
+context = import_module("numba.core.registry").cpu_target.target_context
+import_module("numba.core.runtime").rtsys.initialize(context)
 gc.freeze()  # or each job's first collection would copy all this memory
+gc.enable()

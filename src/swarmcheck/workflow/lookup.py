@@ -19,8 +19,7 @@ from swarmcheck.study.layout import (
     reference_for,
 )
 from swarmcheck.study.paper import Paper
-from swarmcheck.workflow.plan import load_plan
-from swarmcheck.workflow.staleness import Ledger
+from swarmcheck.workflow.staleness import ledger_in
 
 
 def gather(
@@ -33,10 +32,11 @@ def gather(
     outdated: dict[Layout, list[str]] = {}
 
     def found(name: str, reference: Layout) -> Config:
-        """The settings of the newest results of a paper or of the audits, at their place."""
+        """Where the newest results of a paper or of the audits lie, complete ones first."""
         layouts = layouts_in(out, scale)
         otherwise = layouts[0] if scale in SCALES else reference
-        layout = newest(layouts, lambda each: each.documents(name)) or otherwise
+        whole = [each for each in layouts if each.name != "smoke" and each.manifest(name).exists()]
+        layout = newest(whole or layouts, lambda each: each.documents(name)) or otherwise
         if layout not in configs:
             configs[layout] = _settings_of(layout, name, usual)
             is_kept = layout.name == REFERENCE.name
@@ -70,6 +70,6 @@ def _settings_of(layout: Layout, name: str, usual: Config) -> Config:
 
 
 def _outdated(config: Config, papers: Path) -> list[str]:
-    settings = config.model_dump(mode="json") | {"papers": str(papers)}
     with chdir(config.layout.root):
-        return Ledger(load_plan(settings, keep=False)).outdated()
+        settings = config.model_dump(include={"seed", "quick_runs"})
+        return ledger_in(config.layout, papers, settings).outdated()

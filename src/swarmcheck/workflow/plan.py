@@ -4,6 +4,8 @@ Checking the papers means importing Numba, SciPy and seaborn. Reading the plan n
 """
 
 import json
+import subprocess
+import sys
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -12,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from swarmcheck import foreign
+from swarmcheck.errors import InputError
 from swarmcheck.files import write_text
 from swarmcheck.home import HOME, NOTEBOOKS, OUR_PAPERS
 from swarmcheck.sources import ROOT, hash_of
@@ -66,26 +69,39 @@ class Plan:
     def layout(self) -> Layout:
         return Layout(self.scale)
 
-    def is_current(self) -> bool:
-        return self.key == _key(self.settings)
+    def still_holds_for(self, job: Job) -> bool:
+        """Whether the code and settings that a job uses are what they were when we planned it."""
+        try:
+            key = _key(self.settings)
+        except (InputError, OSError):
+            return False
+        if key != self.key and not _kept(key):  # in a new process, which imports the edited code
+            command = [sys.executable, "-m", __name__, json.dumps(self.settings)]
+            subprocess.run(command, capture_output=True, check=False)
+        now = self if key == self.key else _kept(key)
+        return now is not None and job.name in now.jobs and now.jobs[job.name].code == job.code
 
 
 def load_plan(settings: Mapping[str, Any], keep: bool = True) -> Plan:
     """`settings` are the keys of config.yaml. A fault in them or in a paper is an InputError."""
     settings = json.loads(json.dumps(dict(settings), default=str))
-    key = _key(settings)
-    path = PLANS / f"{key}.json"
-    with suppress(OSError, ValueError, KeyError, TypeError):
-        kept = json.loads(path.read_bytes())
-        return Plan(**kept | {"jobs": {name: Job(**job) for name, job in kept["jobs"].items()}})
+    if kept := _kept(key := _key(settings)):
+        return kept
     plan: Plan = import_module("swarmcheck.workflow.planning").make_plan(settings)
     plan.settings, plan.key = settings, key
     with suppress(OSError):  # a read-only folder only costs time
         if keep:
-            write_text(path, json.dumps(plan, default=vars))
+            write_text(PLANS / f"{key}.json", json.dumps(plan, default=vars))
             for old in sorted(PLANS.glob("*.json"), key=lambda p: p.stat().st_mtime)[:-PLANS_KEPT]:
                 old.unlink()
     return plan
+
+
+def _kept(key: str) -> Plan | None:
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        kept = json.loads((PLANS / f"{key}.json").read_bytes())
+        return Plan(**kept | {"jobs": {name: Job(**job) for name, job in kept["jobs"].items()}})
+    return None
 
 
 def _key(settings: Mapping[str, Any]) -> str:
@@ -101,3 +117,7 @@ def _sources(papers: Path) -> Iterator[Path]:
     for folder in paper_folders(papers).values():
         yield from (*folder.glob("*.yaml"), *folder.glob("published/*"), folder / foreign.NOTEBOOK)
         yield from foreign.code_in(folder)
+
+
+if __name__ == "__main__":
+    load_plan(json.loads(sys.argv[1]))

@@ -18,7 +18,16 @@ from swarmcheck.render.report.captions import caption_of, placed, placing
 from swarmcheck.render.report.pages import pages_of
 from swarmcheck.sources import ROOT, digest_of, hash_of, source_files
 from swarmcheck.study import sweep
-from swarmcheck.study.layout import AUDIT, COMMITTED, REFERENCE, REJUDGED, RUNS, SPARE_RUNS, Layout
+from swarmcheck.study.layout import (
+    AUDIT,
+    COMMITTED,
+    REFERENCE,
+    REJUDGED,
+    RUNS,
+    SPARE_RUNS,
+    Layout,
+    is_figure,
+)
 from swarmcheck.study.paper import Paper
 from swarmcheck.study.plan import sweeps_of
 from swarmcheck.study.provenance import Code, fingerprint_of_runs, portable
@@ -173,13 +182,15 @@ class _Planner:
             if each.paper == name and not each.name.endswith(("_notebook", "_calibration")):
                 job.code |= each.code
         del job.code["config"]  # the reference decides scale and seed
-        job.reads = _in_references(
-            lambda reference: (
-                [reference.kept_audit_runs(audit) for audit in AUDITS_WITH_RUNS]
-                if name == AUDIT
-                else [reference.kept_runs(name)]
-            )
-        )
+        figures = [item for paper, item in self.project.items if paper == name and is_figure(item)]
+
+        def kept(reference: Layout) -> list[Path]:
+            if name == AUDIT:
+                return [reference.kept_audit_runs(audit) for audit in AUDITS_WITH_RUNS]
+            drawn = (reference.item(name, item)[end] for item in figures for end in ("json", "png"))
+            return [reference.kept_runs(name), *drawn]
+
+        job.reads = _in_references(kept)
         job.paper, job.seconds = name, 30
         return job
 
@@ -234,7 +245,8 @@ class _Planner:
         for paper in self.project.papers.values():
             if path == paper.file:
                 return f"{paper.id}/{path.name}", _digest_of_declaration(paper)
-            if path.is_relative_to(paper.folder):
+            is_package = path.is_relative_to(ROOT) and ROOT.is_relative_to(paper.folder)
+            if path.is_relative_to(paper.folder) and not is_package:  # it may hold an environment
                 is_yaml = path.suffix == ".yaml"
                 digest = hash_of(repr(read_yaml(path))) if is_yaml else digest_of(path)
                 return f"{paper.id}/{path.relative_to(paper.folder).as_posix()}", digest

@@ -12,6 +12,7 @@ from swarmcheck.render.write import write_item
 from swarmcheck.study.config import Config
 from swarmcheck.study.layout import AUDIT, REJUDGED, Layout, is_figure, reference_for
 from swarmcheck.study.paper import Paper
+from swarmcheck.study.published import published_files
 from swarmcheck.workflow.audits import AUDITS, Audits
 from swarmcheck.workflow.findings import conclude_paper
 from swarmcheck.workflow.kept import kept_files, unpack_audit_runs, unpack_runs
@@ -20,12 +21,12 @@ CELL = ("table", "row", "column", "stat", "reading")
 
 
 def rejudge_paper(paper: Paper, config: Config) -> None:
-    """Figures are copied: most need the runs' whole histories, which the reference lacks."""
+    """A figure without printed cells is copied: it may need histories that the reference lacks."""
     reference = reference_for(paper.id, paper.folder)
     config = rejudging(config, reference, paper.id)
     unpack_runs(paper, config, reference)
     for name in paper.declared.items:
-        if is_figure(name):
+        if is_figure(name) and name not in published_files(paper):
             _copy(reference.item(paper.id, name), kept_files(REJUDGED, paper.id, name), paper.id)
         else:
             write_item(paper, config, name)

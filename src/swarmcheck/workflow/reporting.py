@@ -45,14 +45,22 @@ def committed(paper: Paper, config: Config) -> Computed:
     return Computed(paper, Config(papers=config.papers).at(COMMITTED))
 
 
-def close_run(papers: list[Paper], config: Config, outdated: Collection[str] = ()) -> str:
+def close_run(papers: list[Paper], config: Config) -> str:
     """Renew the report after any run of the workflow, and say what exists and where to look."""
-    if not config.results.exists():
-        return ""
+    try:
+        return renew_report(papers, config) if config.results.exists() else ""
+    except (InputError, OSError) as error:  # the run itself stands
+        return str(error)
+
+
+def renew_report(papers: list[Paper], config: Config, outdated: Collection[str] = ()) -> str:
+    """As `close_run`, but a failure is an error."""
     try:
         every = conclude_all(papers, config, outdated)
-    except (OSError, ValueError, KeyError, TypeError) as error:  # the run itself stands
-        return f"The report could not be renewed; is a file in {config.results} damaged? {error!r}"
+    except (ValueError, KeyError, TypeError) as error:
+        guess = f"is a file in {config.results} damaged? {error!r}"
+        cause = error if isinstance(error, InputError) else guess
+        raise InputError(f"the report could not be renewed: {cause}") from None
     lines = [line for computed in every if computed.documents for line in _progress(computed)]
     lines.append(f"Open {config.layout.page('index')}")
     checks = [*(computed.check for computed in every), check_in(config, AUDIT)]

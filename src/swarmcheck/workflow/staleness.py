@@ -2,16 +2,20 @@
 
 import json
 import os
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from swarmcheck.errors import InputError
 from swarmcheck.files import write_text
 from swarmcheck.sources import digest_of, hash_of
-from swarmcheck.workflow.plan import Job, Plan
+from swarmcheck.study.layout import PLANS, Layout
+from swarmcheck.workflow.plan import Job, Plan, load_plan
 
 MISSING = "it has not been made"
+UNRECORDED = "nothing records what it was made from"
 MOST_NAMED = 3
 PNG_HEADER = 24  # bytes; they hold the size, which is all that a page takes from a picture
 
@@ -41,9 +45,16 @@ class Ledger:
         files = job.reads | {path: path for path in job.inputs}
         return job.code | {name: self._identity(path) for name, path in files.items()}
 
+    def forget(self, job: Job) -> None:
+        """Before it runs, so that an old record never vouches for new outputs."""
+        with suppress(OSError):
+            self.plan.layout.record(job.name).unlink()
+
     def record(self, job: Job, state: dict[str, str]) -> None:
         """A file of runs holds its own record. `state` is from before the job began."""
-        if not job.fingerprint and self.plan.is_current():  # else an edit may have reached it
+        if not job.fingerprint and self.plan.still_holds_for(
+            job
+        ):  # else an edit may have reached it
             with suppress(OSError):
                 write_text(self.plan.layout.record(job.name), json.dumps(state | _findings(job)))
 
@@ -63,8 +74,14 @@ class Ledger:
             if self.why(self._makers[path]):
                 return f"{path} is to be made first"
         if not (recorded := self.recorded(job)):
-            return "nothing records what it was made from"
+            return UNRECORDED
         return _changes(recorded, self.state_of(job) | _findings(job))
+
+
+def ledger_in(layout: Layout, papers: Path, settings: Mapping[str, Any]) -> Ledger:
+    """For results in any output folder; use it with that folder as the current one."""
+    settings = {**settings, "scale": layout.name, "papers": str(papers)}
+    return Ledger(load_plan(settings, keep=PLANS.is_dir()))
 
 
 def identity(path: str) -> str:

@@ -11,6 +11,7 @@ import argparse
 import json
 import re
 from collections import Counter
+from contextlib import chdir
 from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
@@ -56,6 +57,7 @@ def main(arguments: argparse.Namespace) -> int:
     folder, item, captions = _named(arguments)
     source = _newest(arguments, folder, item)
     cells, file = source.cells(item), source.file(item)
+    outdated = "" if source.scale == "reference" else _why_outdated(source, folder, item)
     if arguments.json:
         is_reference = source.scale == "reference"
         facts = {
@@ -65,6 +67,7 @@ def main(arguments: argparse.Namespace) -> int:
             "source": "reference" if is_reference else "results",
             "scale": "full" if is_reference else source.scale,
             "file": str(file),
+            "outdated": outdated,
         }
         print(json.dumps({**facts, "cells": cells}, indent=2))
         return 0
@@ -72,6 +75,8 @@ def main(arguments: argparse.Namespace) -> int:
         print(f"From the reference that comes with swarmcheck, not computed here: {file}\n")
     else:
         print(f"From your results at scale {source.scale}: {file}\n")
+    if outdated:
+        print(f"Out of date, as {outdated}. `swarmcheck run` renews it.\n")
     if file.suffix == ".md":
         print(_for_terminal(file.read_text(encoding="utf-8")))
     else:
@@ -118,6 +123,21 @@ def _newest(arguments: argparse.Namespace, folder: Path, item: str) -> Source:
             f"compute it with `swarmcheck run {paper}_{item}{scale}`"
         )
     return Source(found.root, found.name, paper)
+
+
+def _why_outdated(source: Source, folder: Path, item: str) -> str:
+    from swarmcheck.workflow.staleness import UNRECORDED, ledger_in
+
+    layout, job, folder = Layout(source.scale), f"{source.paper}_{item}", folder.resolve()
+    with chdir(source.root):
+        if not layout.record(job).exists():
+            return UNRECORDED
+        settings = json.loads(layout.item(source.paper, item)["json"].read_bytes())["settings"]
+        try:
+            ledger = ledger_in(layout, folder, settings)
+        except InputError as error:  # what is stored can be shown all the same
+            return f"its paper no longer loads ({error})"
+        return ledger.why(ledger.first_cause(job).name)
 
 
 def _for_terminal(markdown: str) -> str:
