@@ -13,7 +13,7 @@ from snakemake.io import ancient, report
 
 from swarmcheck.errors import InputError
 from swarmcheck.lifetime import end_with_command
-from swarmcheck.workflow.jobs import run_job
+from swarmcheck.workflow.jobs import run_job, start_server
 from swarmcheck.workflow.plan import PROGRESS, Job, load_plan
 from swarmcheck.workflow.staleness import Ledger
 
@@ -40,12 +40,14 @@ class Driver:
             if not workflow.is_main_process or workflow.dag is None:
                 return job.inputs
             settings = self._take_over()
-            if not job.outputs:  # a command, which runs whenever it is asked for
-                return job.inputs
-            if self._ledger.why(job.name):
-                workflow.dag.forcefiles.update(job.outputs)
-            elif not (settings.forcerun or settings.forcetargets):  # these must reach all below
+            is_stale = bool(job.outputs and self._ledger.why(job.name))
+            is_forced = settings.forcerun or settings.forcetargets  # it must reach all that follows
+            if job.outputs and not is_stale and not is_forced:  # one without outputs always runs
                 return [ancient(path) for path in job.inputs]
+            if is_stale:
+                workflow.dag.forcefiles.update(job.outputs)
+            if workflow.execution_settings and not workflow.dryrun:
+                start_server()
             return job.inputs
 
         return for_job

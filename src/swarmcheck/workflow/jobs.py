@@ -12,9 +12,12 @@ import signal
 import sys
 import time
 from contextlib import suppress
+from functools import cache
+from multiprocessing import forkserver
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
 from threading import Lock
+from types import ModuleType
 from typing import TextIO
 
 from snakemake.exceptions import WorkflowError
@@ -30,6 +33,13 @@ _CONTEXT.set_forkserver_preload([f"{__package__}.libraries"])
 _POLLING = Lock()
 
 
+@cache
+def start_server() -> None:
+    """It returns at once, and the libraries load while the caller goes on."""
+    keep_to_one_thread()
+    forkserver.ensure_running()
+
+
 def run_job(
     log: Path, module: str, *arguments: object, transcript: Path | None = None, title: str = ""
 ) -> None:
@@ -37,12 +47,17 @@ def run_job(
 
     `log` gets its time and memory, and `transcript` a copy of all that it prints.
     """
-    keep_to_one_thread()  # the first job starts the fork server
+    start_server()
     ours, theirs = zip(*(_CONTEXT.Pipe(duplex=False) for _ in range(2)), strict=True)
     words = list(map(str, arguments))
     process = _CONTEXT.Process(target=_as_main, args=(log, module, words, theirs))
     with _POLLING:
-        process.start()
+        # Or multiprocessing would import the main script, and with it Snakemake, in each job.
+        main, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
+        try:
+            process.start()
+        finally:
+            sys.modules["__main__"] = main
     for end in theirs:
         end.close()
     printed = _relay(dict(zip(ours, (sys.stdout, sys.stderr), strict=True)), process.sentinel)

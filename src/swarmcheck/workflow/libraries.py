@@ -8,7 +8,6 @@ for name in (
     *("numba.np.arraymath", "numpy.random", "pandas", "pyarrow.pandas_compat", "pyarrow.parquet"),
     *("jinja2", "platformdirs", "pydantic.main", "scipy.optimize", "scipy.stats", "yaml"),
     *("matplotlib.backends.backend_agg", "matplotlib.backends.backend_pdf", "seaborn"),
-    "snakemake.cli",  # multiprocessing imports the main script in each job
 ):
     import_module(name)
 
