@@ -51,7 +51,7 @@ def test_every_cell_gets_its_verdict_in_every_reading(built):
     claims = pd.read_csv(folder / "results/full/claims.csv")
     assert ",".join(claims).startswith("paper,claim,where,statement,published,ours,verdict,")
     assert claims["verdict"].tolist() == ["holds"]
-    assert "2 better" in output and "results/full/report/index.html" in output
+    assert "4 better" in output and "results/full/report/index.html" in output
     assert "A &lt;toy&gt; paper" in (folder / "results/full/report/index.html").read_text()
 
 
