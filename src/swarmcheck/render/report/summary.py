@@ -91,7 +91,7 @@ def draw_summary(data: list[dict[str, Any]]) -> Figure:
         patches = [Patch(color=colour) for colour in colours.values()]
         ax.legend(patches, list(colours), ncols=2, **LEGEND)
     last = max((paper["places"][2] for paper in data if paper["places"]), default=2)
-    places.set(xlim=(0.3, last + 0.7), title="Its place among its rivals, with 95% interval")
+    places.set(xlim=(0.3, last + 0.7), title="Its place, with 95% interval")
     places.xaxis.set_major_locator(MaxNLocator(integer=True))
     dots = [Line2D([], [], **_dot(filled)) for filled in (False, True)]
     places.legend(dots, ["in our rerun of its contest", "with sound rivals and a shift"], **LEGEND)
